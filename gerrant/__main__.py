@@ -1,0 +1,3 @@
+from gerrant.cli import main
+
+main()

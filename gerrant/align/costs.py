@@ -1,0 +1,70 @@
+"""What it costs to drop, add or replace a word, after Felice, Bryant and Briscoe (2016)."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from rapidfuzz.distance import Indel, Levenshtein
+
+from gerrant.languages.base import CONTENT_CLASSES, Kinship, Language, Word, WordClass
+
+# Where either of two words could be the one that moved, the cheaper one is.
+_DROP_OR_ADD = {WordClass.PUNCT: 0.55, WordClass.VERB: 0.8, WordClass.ADV: 0.94, WordClass.PRON: 0.97}
+_AKIN = {Kinship.FORM: 0.01, Kinship.LEMMA: 0.04, Kinship.SPELLING: 0.06}
+_LETTERS_AMONG_AKIN = 0.1
+_JOINED = 0.02
+_JOINED_AND_MISSPELT = 0.5
+_JOINERS = re.compile(r"[-‐‑.'’´`\s]")
+NEVER = float("inf")
+
+
+class Costs:
+    def __init__(self, language: Language) -> None:
+        self._language = language
+
+    def drop_or_add(self, word: Word) -> float:
+        return _DROP_OR_ADD.get(word.word_class, 1.0)
+
+    def replace(self, old: Word, new: Word) -> tuple[float, bool]:
+        """The cost, from lemma, word class and letters, and whether the two are the same word."""
+        if old.token == new.token:
+            return 0.0, True
+        if (old.word_class == WordClass.PUNCT) != (new.word_class == WordClass.PUNCT):
+            return NEVER, False
+        letters = Indel.normalized_distance(old.lower[:100], new.lower[:100])
+        if kinship := self._language.kinship(old, new):
+            return _AKIN[kinship] + _LETTERS_AMONG_AKIN * letters, True
+        if old.word_class == new.word_class:
+            share = 0.55
+        elif self._language.may_be(old, new.word_class):
+            share = 0.65
+        elif old.word_class in CONTENT_CLASSES and new.word_class in CONTENT_CLASSES:
+            share = 0.78
+        else:
+            share = 0.84
+        return (share + 0.2 * letters) * (self.drop_or_add(old) + self.drop_or_add(new)), False
+
+    def join(self, olds: Sequence[Word], news: Sequence[Word]) -> float:
+        """The cost of words that one side writes together and the other apart."""
+        old_parts, new_parts = [letters(word.lower) for word in olds], [letters(word.lower) for word in news]
+        if not (old_parts[0] and old_parts[-1] and new_parts[0] and new_parts[-1]):
+            return NEVER
+        if "".join(old_parts) == "".join(new_parts):
+            return _JOINED
+        parts, wholes = (old_parts, new_parts) if len(news) == 1 else (new_parts, old_parts)
+        if len(wholes) > 1 or len(parts) > 3:
+            return NEVER
+        whole = wholes[0]
+        # Each part must be needed: *die Schule* is no way to spell *Schule*.
+        allowed = min(len(whole) // 4, *(len(part) - 1 for part in parts if part))
+        distance = Levenshtein.distance("".join(parts), whole, score_cutoff=allowed)
+        rivals = ("".join(parts[1:]), "".join(parts[:-1]))
+        if distance > allowed or any(Levenshtein.distance(rival, whole) <= distance + 1 for rival in rivals):
+            return NEVER
+        return _JOINED_AND_MISSPELT + distance / len(whole)
+
+
+@lru_cache(maxsize=50_000)
+def letters(token: str) -> str:
+    """The token without the marks that may join or shorten words."""
+    return _JOINERS.sub("", token)

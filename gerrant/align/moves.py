@@ -1,0 +1,162 @@
+"""Moved words: a weighted matching among the tokens that the first pass left loose."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+
+from gerrant.align.gaps import loose
+from gerrant.edit import Link
+from gerrant.languages.base import (
+    CONTENT_CLASSES,
+    AlignedPair,
+    Kinship,
+    Language,
+    Word,
+    WordClass,
+    only_recased,
+)
+
+Move = tuple[int, int]
+
+_NEAREST = 12
+"""A changed word is looked for among so many loose words on either side; an unchanged one anywhere."""
+_MOST_RIVALS = 200
+_WEIGHTS = {Kinship.FORM: 3000, Kinship.LEMMA: 2000, Kinship.SPELLING: 1500}
+_IN_COMPANY = 1200
+_BOUND_TO_A_NOUN = (WordClass.DET, WordClass.PREP)
+
+
+def find_moves(pair: AlignedPair, taken: Sequence[Link], language: Language) -> list[Link]:
+    olds, news = loose(pair, taken)
+    candidates = {
+        (old.index, new.index): kinship
+        for old, new in _pairings(olds, news, pair)
+        if (kinship := language.kinship(old, new))
+    }
+    weights = {}
+    for run in _runs(candidates):
+        words = [move for move in run if pair.cor.words[move[1]].word_class != WordClass.PUNCT]
+        together = len(words) > 1 and pair.same_clause(*words[0])
+        if together or any(_may_move_alone(move, candidates[move], pair) for move in words):
+            # Punctuation moves only inside a phrase.
+            for i, j in run[run.index(words[0]) : run.index(words[-1]) + 1]:
+                distance = min(abs(pair.places[i] - j), 400)
+                weights[i, j] = _WEIGHTS[candidates[i, j]] + _IN_COMPANY * min(len(words) - 1, 3) - distance
+    return [Link((i,), (j,), moved=True) for i, j in _best_matching(weights)]
+
+
+def _pairings(olds: list[Word], news: list[Word], pair: AlignedPair) -> Iterator[tuple[Word, Word]]:
+    places = [word.index for word in news]
+    by_form: dict[str, list[Word]] = {}
+    for new in news:
+        by_form.setdefault(new.lower, []).append(new)
+    for old in olds:
+        place = pair.places[old.index]
+        same = by_form.get(old.lower, [])
+        for words, middle in (
+            (news, bisect_left(places, place)),
+            (same, bisect_left(same, place, key=_index)),
+        ):
+            for new in words[max(middle - _NEAREST, 0) : middle + _NEAREST]:
+                if pair.crosses(old.index, new.index):
+                    yield old, new
+
+
+def _index(word: Word) -> int:
+    return word.index
+
+
+def _runs(candidates: dict[Move, Kinship]) -> Iterator[list[Move]]:
+    """Candidates that are neighbours on both sides."""
+    for i, j in candidates:
+        if (i - 1, j - 1) not in candidates:
+            run = []
+            while (i, j) in candidates:
+                run.append((i, j))
+                i, j = i + 1, j + 1
+            yield run
+
+
+def _may_move_alone(move: Move, kinship: Kinship, pair: AlignedPair) -> bool:
+    """Small words recur by chance, so one dropped here and one added there need more to be a move."""
+    i, j = move
+    old, new = pair.orig.words[i], pair.cor.words[j]
+    start, end = sorted((pair.places[i], j))
+    if new.word_class in CONTENT_CLASSES and not pair.same_clause(i, j):
+        same_sentence = end - start < 60 and not any(
+            word.first for word in pair.cor.words[start + 1 : end + 1]
+        )
+        if kinship == Kinship.FORM:
+            return same_sentence or new.word_class != WordClass.ADV
+        return same_sentence and len(new.text) > 5 and old.word_class == new.word_class
+    if new.word_class in _BOUND_TO_A_NOUN and old.word_class == new.word_class:
+        return abs(pair.orig_gaps[i] - pair.cor_gaps[j]) <= 3 and _same_noun_phrase(move, kinship, pair)
+    if kinship == Kinship.SPELLING and len(new.text) < 4:
+        return False
+    return pair.same_clause(i, j) and (new.word_class in CONTENT_CLASSES or _alike(old, new, kinship))
+
+
+def _alike(old: Word, new: Word, kinship: Kinship) -> bool:
+    if new.word_class == WordClass.DET or old.word_class == WordClass.DET:
+        return False
+    return kinship == Kinship.FORM or old.word_class == new.word_class or kinship == Kinship.SPELLING
+
+
+def _same_noun_phrase(move: Move, kinship: Kinship, pair: AlignedPair) -> bool:
+    """Whether an article or a preposition still belongs to the noun that it belonged to."""
+    i, j = move
+    following = [word for word in pair.orig.words[i + 1 : i + 4] if word.word_class != WordClass.ADJ][:1]
+    next_noun = next(
+        (word for word in pair.cor.words[j + 1 : j + 6] if word.word_class == WordClass.NOUN), None
+    )
+    if following and following[0].word_class == WordClass.NOUN:
+        return bool(next_noun and pair.places[following[0].index] == next_noun.index)
+    return kinship == Kinship.FORM and pair.same_clause(i, j)
+
+
+def _best_matching(weights: dict[Move, int]) -> list[Move]:
+    if len({i for i, _ in weights}) == len({j for _, j in weights}) == len(weights):
+        return list(weights)
+    import networkx
+
+    graph = networkx.Graph()
+    graph.add_weighted_edges_from((i, ~j, weight) for (i, j), weight in weights.items())
+    matched: list[Move] = []
+    for rivals in networkx.connected_components(graph):
+        edges = sorted(graph.edges(sorted(rivals), data="weight"), key=lambda edge: (-edge[2], edge))
+        component = networkx.Graph()
+        component.add_weighted_edges_from(edges)
+        # The exact matching takes cubic time. Beyond any real sentence, take the heaviest edges first.
+        exact = len(edges) <= _MOST_RIVALS
+        chosen = networkx.max_weight_matching(component) if exact else _greedy(edges)
+        matched += [(max(edge), ~min(edge)) for edge in chosen]
+    return sorted(matched)
+
+
+def _greedy(edges: list[tuple[int, int, int]]) -> Iterator[Move]:
+    used: set[int] = set()
+    for one, other, _ in edges:
+        if one not in used and other not in used:
+            used |= {one, other}
+            yield one, other
+
+
+def join_moves(links: list[Link], pair: AlignedPair) -> list[Link]:
+    """Tokens that move together, unchanged, are one edit."""
+    joined: list[Link] = []
+    open_ended = False
+    for link in sorted(links):
+        unchanged = link.moved and _is_unchanged(link, pair)
+        last = joined[-1] if unchanged and open_ended else None
+        if last and (last.orig[-1] + 1, last.cor[-1] + 1) == (link.orig[0], link.cor[0]):
+            joined[-1] = Link(last.orig + link.orig, last.cor + link.cor, moved=True)
+        else:
+            joined.append(link)
+        open_ended = unchanged
+    return joined
+
+
+def _is_unchanged(link: Link, pair: AlignedPair) -> bool:
+    if len(link.orig) != 1 or len(link.cor) != 1:
+        return False
+    old, new = pair.orig.words[link.orig[0]], pair.cor.words[link.cor[0]]
+    return old.token == new.token or only_recased(old, new)

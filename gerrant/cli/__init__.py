@@ -1,0 +1,53 @@
+"""The command line: arguments in, one library call, text out."""
+
+import os
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+from gerrant.cli.explain import explain
+from gerrant.cli.tag import tag
+from gerrant.cli.tags import tags
+from gerrant.errors import GerrantError
+from gerrant.version import __version__
+from gerrant.writers.terminal import printable
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (tag, explain, tags):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"gerrant {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _gerrant(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Find the edits between a text and its correction, and name each error."""
+
+
+def main() -> None:
+    # Leaving by an exception lets an unfinished output file be removed.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        app(prog_name="gerrant")
+    except GerrantError as error:
+        sys.exit(f"gerrant: {printable(str(error))}")
+    except OSError as error:
+        # Python would try to flush standard output again on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(f"gerrant: {error.filename or 'output'}: {error.strerror or error}")

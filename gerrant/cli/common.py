@@ -1,0 +1,59 @@
+"""Options and output that several commands share."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from typing import Annotated, TypeVar
+
+import typer
+
+from gerrant.writers import WRITERS, format_for
+from gerrant.writers.output import STDOUT, refuse_to_replace, whole_file
+
+Item = TypeVar("Item")
+
+Tokenized = Annotated[bool, typer.Option("--tokenized", help="The text is tokenised: split it at spaces.")]
+Encoding = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="The input's encoding, if not UTF-8, UTF-16 or Windows-1252."),
+]
+Model = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="Take word classes, features and heads from this spaCy pipeline."),
+]
+Output = Annotated[
+    str, typer.Option("-o", "--output", metavar="FILE", help="Write here. The suffix picks the format.")
+]
+To = Annotated[
+    str | None,
+    typer.Option(metavar="FORMAT", help=f"{', '.join(WRITERS)}. By default view on a terminal, else m2."),
+]
+
+
+def output_format(output: str, to: str | None, inputs: Iterable[str]) -> str:
+    """The format to write, checked before any work is done."""
+    if output == STDOUT:
+        return format_for(output, to or ("view" if sys.stdout.isatty() else "m2"))
+    refuse_to_replace(output, inputs)
+    return format_for(output, to)
+
+
+def with_progress(items: Iterable[Item], output: str) -> Iterator[Item]:
+    """Count the pairs on standard error, if that is a terminal that the results do not go to."""
+    if not sys.stderr.isatty() or (output == STDOUT and sys.stdout.isatty()):
+        yield from items
+        return
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    columns = (SpinnerColumn(), TextColumn("{task.completed:,.0f} pairs"), TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
+        task = progress.add_task("", total=None)
+        for item in items:
+            yield item
+            progress.advance(task)
+
+
+def show(text: str) -> None:
+    """Print as UTF-8, whatever the locale."""
+    with whole_file(STDOUT) as file:
+        file.write(f"{text}\n".encode(errors="backslashreplace"))

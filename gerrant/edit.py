@@ -1,0 +1,148 @@
+"""What comes out: edits, which may have gaps, and how they apply to a sentence."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from gerrant.tag import Tag
+from gerrant.text import Sentence
+
+
+class Link(NamedTuple):
+    """Tokens that correspond, by index: an edit before it has a tag."""
+
+    orig: tuple[int, ...]
+    cor: tuple[int, ...]
+    moved: bool = False
+    recased: tuple[tuple[int, int], ...] = ()
+    """Neighbours that only gain or lose the capital of a sentence's first word through this edit."""
+
+    def whole(self) -> Link:
+        """The link with its recased neighbours among its tokens."""
+        if not self.recased:
+            return self
+        orig, cor = zip(*self.recased, strict=True)
+        return Link(tuple(sorted(self.orig + orig)), tuple(sorted(self.cor + cor)), self.moved)
+
+
+class Piece(NamedTuple):
+    """A stretch of an edit with no gap: ``orig[start:end]`` gives way to ``tokens``."""
+
+    start: int
+    end: int
+    cor_start: int
+    tokens: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """One error and its correction."""
+
+    orig: tuple[int, ...]
+    """Indices of the original's tokens. It may be empty or have gaps."""
+    cor: tuple[int, ...]
+    """Indices of the correction's tokens. It may be empty or have gaps."""
+    orig_text: str
+    cor_text: str
+    tag: Tag
+    reason: str
+    """The rule that fired and the readings that it compared, for people to read."""
+    pieces: tuple[Piece, ...] = field(repr=False)
+    """The same edit as stretches with no gap, each with its place in the original."""
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """A tokenised pair with its edits, in the order of the original."""
+
+    orig: Sentence
+    cor: Sentence
+    edits: tuple[Edit, ...]
+    id: str = ""
+    annotator: int = 0
+    meta: Mapping[str, Any] = field(default_factory=dict, hash=False)
+
+
+def apply(orig: Iterable[str], edits: Iterable[Edit]) -> list[str]:
+    """The original's tokens with the edits made. All of a pair's edits give its correction exactly."""
+    if isinstance(orig, str):
+        raise TypeError("apply() takes tokens, such as result.orig, not a string")
+    return splice(list(orig), sorted(piece for edit in edits for piece in edit.pieces))
+
+
+def splice(orig: Sequence[str], pieces: Iterable[Piece]) -> list[str]:
+    """Put the pieces, which come in order, into the original."""
+    tokens: list[str] = []
+    done = 0
+    for piece in pieces:
+        tokens += orig[done : piece.start]
+        tokens += piece.tokens
+        done = piece.end
+    return [*tokens, *orig[done:]]
+
+
+def make_edits(
+    orig: Sentence, cor: Sentence, links: Sequence[Link], labels: Iterable[tuple[Tag, str]]
+) -> tuple[Edit, ...]:
+    """Edits from links and each one's tag and reason. Tokens in no link must be equal on both sides."""
+    links = [link.whole() for link in links]
+    pieces: list[list[Piece]] = [[] for _ in links]
+    for owner, piece in lay_out(links, len(orig), cor.tokens):
+        pieces[owner].append(piece)
+    edits = (
+        Edit(link.orig, link.cor, _words(orig, link.orig), _words(cor, link.cor), tag, reason, tuple(own))
+        for link, (tag, reason), own in zip(links, labels, pieces, strict=True)
+    )
+    return tuple(sorted(edits, key=lambda edit: edit.pieces[0]))
+
+
+def _words(sentence: Sentence, indices: Iterable[int]) -> str:
+    return " ".join([sentence.tokens[index] for index in indices])
+
+
+class _Run(NamedTuple):
+    owner: int
+    start: int
+    end: int
+
+
+def lay_out(links: Sequence[Link], orig_length: int, cor: tuple[str, ...]) -> Iterator[tuple[int, Piece]]:
+    """Cut links into pieces that do not cross, from left to right, each with its link's number."""
+    orig_owners = {index: number for number, link in enumerate(links) for index in link.orig}
+    cor_owners = {index: number for number, link in enumerate(links) for index in link.cor}
+    i = j = 0
+    while i < orig_length or j < len(cor):
+        if i not in orig_owners and j not in cor_owners:
+            i, j = i + 1, j + 1
+            continue
+        dropped, added = _runs(orig_owners, i), _runs(cor_owners, j)
+        to_drop, to_add = Counter(run.owner for run in dropped), Counter(run.owner for run in added)
+        while dropped or added:
+            if dropped and added and dropped[-1].owner != added[-1].owner:
+                # A run waits for its other side; where two links cross, the moved one gives way.
+                owner = dropped[-1].owner
+                drop = not to_add[owner] or bool(to_drop[added[-1].owner] and links[owner].moved)
+                add = not drop
+            else:
+                drop, add = bool(dropped), bool(added)
+            start, cor_start = i, j
+            if drop:
+                owner, _, i = dropped.pop()
+                to_drop[owner] -= 1
+            if add:
+                owner, _, j = added.pop()
+                to_add[owner] -= 1
+            yield owner, Piece(start, i, cor_start, cor[cor_start:j])
+
+
+def _runs(owners: Mapping[int, int], start: int) -> list[_Run]:
+    """The edited tokens from ``start`` to the next unchanged one, grouped by link, last first."""
+    end = start
+    while end in owners:
+        end += 1
+    groups = [(owner, list(group)) for owner, group in groupby(range(start, end), owners.get)]
+    return [_Run(owners[group[0]], group[0], group[-1] + 1) for _, group in reversed(groups)]

@@ -1,0 +1,169 @@
+"""The terms in which the aligner and the rules question a language."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum, StrEnum
+from typing import NamedTuple, Protocol
+
+from gerrant.edit import Link
+from gerrant.text import Parse, Sentence, compose, is_punctuation
+
+_SENTENCE_ENDS = frozenset(".!?:…")
+_QUOTES = frozenset("\"'„“”‚‘’»«›‹()[]`´")
+
+
+class WordClass(StrEnum):
+    ADJ = "ADJ"
+    ADV = "ADV"
+    CONJ = "CONJ"
+    DET = "DET"
+    NOUN = "NOUN"
+    PART = "PART"
+    PREP = "PREP"
+    PRON = "PRON"
+    PUNCT = "PUNCT"
+    VERB = "VERB"
+    OTHER = "OTHER"
+
+
+CONTENT_CLASSES = frozenset({WordClass.ADJ, WordClass.ADV, WordClass.NOUN, WordClass.VERB})
+
+
+class Reading(NamedTuple):
+    """One way to understand a word form. A feature that does not apply is empty."""
+
+    lemma: str
+    case: str = ""
+    gender: str = ""
+    person: str = ""
+    number: str = ""
+    definite: str = ""
+    declension: str = ""
+    degree: str = ""
+    tense: str = ""
+    mood: str = ""
+    form: str = ""
+    prefix: str = ""
+    """A separable prefix. The lemma starts with it."""
+
+    def features(self) -> str:
+        return " ".join(filter(None, (*self[1:-1], self.prefix and f"prefix {self.prefix}-")))
+
+
+Readings = tuple[Reading, ...]
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """A token in its sentence."""
+
+    index: int
+    token: str
+    text: str
+    """The token with its umlauts composed."""
+    lower: str
+    first: bool
+    """Whether it opens a sentence, so that its capital says nothing."""
+    parse: Parse | None
+    tag: str = ""
+    """The fine word class, in the language's own tag set."""
+    word_class: WordClass = WordClass.OTHER
+
+
+def words_of(sentence: Sentence) -> list[Word]:
+    """The sentence's words, with no word classes yet."""
+    words = []
+    first = True
+    for index, token in enumerate(sentence.tokens):
+        text = compose(token)
+        parse = sentence.parse[index] if sentence.parse else None
+        words.append(Word(index, token, text, text.lower(), first, parse))
+        first = (first or text[-1:] in _SENTENCE_ENDS) if is_punctuation(text) else False
+    return words
+
+
+def is_quote(word: Word) -> bool:
+    """A quotation mark or a bracket, which may stand inside a phrase."""
+    return bool(word.text) and set(word.text) <= _QUOTES
+
+
+def only_recased(old: Word, new: Word) -> bool:
+    """Whether a word has a capital on one side only, and only because it comes first there."""
+    if old.first == new.first or old.text[1:] != new.text[1:] or old.lower != new.lower:
+        return False
+    if new.first:
+        # The capital that a noun lacked was an error wherever it stood.
+        return old.text[:1].islower() and new.text[:1].isupper() and new.word_class != WordClass.NOUN
+    return new.text[:1].islower() and old.text[:1].isupper()
+
+
+class Kinship(IntEnum):
+    """How surely two tokens are the same word."""
+
+    NONE = 0
+    SPELLING = 1
+    LEMMA = 2
+    FORM = 3
+
+
+class Analysis(Protocol):
+    """A sentence's words and, worked out on demand, its syntax. Syntax is asked only of corrections."""
+
+    @property
+    def words(self) -> Sequence[Word]: ...
+
+    def readings(self, word: Word) -> Readings:
+        """The word's readings that fit the sentence."""
+
+    def clause(self, word: Word) -> Sequence[Word]:
+        """The words of the word's clause: the same object for each of them."""
+
+    def phrase(self, word: Word) -> Sequence[Word]:
+        """The words that agree with it in its noun phrase, itself too."""
+
+    def controller(self, word: Word) -> Word | None:
+        """The word that shows its number: its noun, its antecedent, or a subject's verb."""
+
+
+class Language(Protocol):
+    def tokenize(self, text: str) -> Sentence: ...
+
+    def analyse(self, sentence: Sentence) -> Analysis: ...
+
+    def readings(self, word: Word, like: Word) -> Readings:
+        """All readings of the word's form in the other word's class, whatever its sentence."""
+
+    def kinship(self, orig: Word, cor: Word) -> Kinship: ...
+
+    def may_be(self, word: Word, word_class: WordClass) -> bool:
+        """Whether a learner may have meant the word to be of that class."""
+
+    def regroup(self, links: list[Link], pair: AlignedPair) -> list[Link]:
+        """Merge the links that are one phenomenon, such as a contraction or a verb complex."""
+
+
+@dataclass(frozen=True, slots=True)
+class AlignedPair:
+    """Two analysed sentences, cut into gaps by the tokens that stay in place."""
+
+    orig: Analysis
+    cor: Analysis
+    orig_gaps: Sequence[int]
+    cor_gaps: Sequence[int]
+    """For each token, how many staying tokens precede it."""
+    places: Sequence[int]
+    """For each original token, a corrected token of the clause that it stood in."""
+
+    def crosses(self, orig: int, cor: int) -> bool:
+        return self.orig_gaps[orig] != self.cor_gaps[cor]
+
+    def clause_of_orig(self, orig: int) -> Sequence[Word]:
+        """The learner's clauses cannot be trusted, so the correction's are laid over them."""
+        return self.cor.clause(self.cor.words[self.places[orig]])
+
+    def same_clause(self, orig: int, cor: int) -> bool:
+        return not self.crosses(orig, cor) or self.clause_of_orig(orig) is self.cor.clause(
+            self.cor.words[cor]
+        )

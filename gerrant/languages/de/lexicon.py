@@ -1,0 +1,120 @@
+"""What a German form can be, whatever its sentence."""
+
+from functools import lru_cache
+
+from gerrant.languages.base import Kinship, Reading, Readings, Word, WordClass
+from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, sounds, verbs, wordlist
+
+_MISSPELT = 0.5
+_CONFUSED = 0.8
+_LONGEST_WORD = 80
+
+
+@lru_cache(maxsize=100_000)
+def readings(form: str, word_class: WordClass) -> Readings:
+    """The readings that the lexicons give a lower-case form in one word class."""
+    if len(form) > _LONGEST_WORD:
+        return ()
+    match word_class:
+        case WordClass.DET:
+            return pronouns.ARTICLES.get(form, ())
+        case WordClass.PRON:
+            both = pronouns.ATTRIBUTIVE.get(form, ()) + pronouns.STANDING_ALONE.get(form, ())
+            return tuple(dict.fromkeys(both))
+        case WordClass.NOUN:
+            return nouns.readings(form)
+        case WordClass.VERB:
+            return verbs.readings(form)
+        case WordClass.ADJ:
+            return adjectives.readings(form)
+        case WordClass.ADV if form in adjectives.ADVERBS_WITH_DEGREE:
+            return (adjectives.ADVERBS_WITH_DEGREE[form],)
+        case WordClass.PREP if form in particles.CONTRACTIONS:
+            return particles.contracted_article(form)
+        case WordClass.PREP if form in particles.PREPOSITIONS:
+            return (Reading(form),)
+        case WordClass.CONJ if form in particles.COORDINATING or form in particles.SUBORDINATING:
+            return (Reading(form),)
+    return ()
+
+
+def own_readings(word: Word) -> Readings:
+    """The readings of a correct word in the class that it was tagged with. Never empty."""
+    if word.word_class == WordClass.PRON:
+        return pronoun_readings(word.lower, word) or (Reading(word.lower),)
+    return readings(word.lower, word.word_class) or guess(word.lower, word.word_class)
+
+
+def guess(form: str, word_class: WordClass) -> Readings:
+    match word_class:
+        case WordClass.NOUN:
+            return nouns.guess(form)
+        case WordClass.VERB:
+            return verbs.guess(form)
+        case WordClass.ADJ:
+            return adjectives.guess(form)
+    return (Reading(form),)
+
+
+def pronoun_readings(form: str, used_as: Word) -> Readings:
+    """A pronoun's readings where another stands: before a noun or alone. Failing that, all."""
+    table = pronouns.ATTRIBUTIVE if used_as.tag.endswith("AT") else pronouns.STANDING_ALONE
+    return table.get(form) or readings(form, WordClass.PRON)
+
+
+@lru_cache(maxsize=50_000)
+def is_listed(form: str) -> bool:
+    """Whether a lexicon has the very form."""
+    if form in pronouns.ATTRIBUTIVE or form in pronouns.STANDING_ALONE or form in particles.CONTRACTIONS:
+        return True
+    return len(form) <= _LONGEST_WORD and (
+        wordlist.lists(form) or nouns.is_listed(form) or nouns.is_name(form) or bool(verbs.readings(form))
+    )
+
+
+@lru_cache(maxsize=50_000)
+def is_word(form: str) -> bool:
+    """Whether the form is listed, or is a regular compound."""
+    return is_listed(form) or not any(map(str.isalpha, form)) or nouns.is_compound(form[-_LONGEST_WORD:])
+
+
+def may_be(word: Word, word_class: WordClass) -> bool:
+    """Whether a learner may have meant the word to be of that class."""
+    if word.word_class == word_class:
+        return True
+    if word_class == WordClass.NOUN:
+        return word.word_class in (WordClass.VERB, WordClass.ADJ, WordClass.OTHER) and nouns.is_listed(
+            word.lower
+        )
+    return bool(readings(word.lower, word_class))
+
+
+@lru_cache(maxsize=100_000)
+def _lemmas(form: str, word_class: WordClass) -> frozenset[str]:
+    return frozenset(map(verbs.base, readings(form, word_class)))
+
+
+def kinship(orig: Word, cor: Word) -> Kinship:
+    """How surely the learner's word is the correction's. The correction's word class guides both."""
+    if orig.lower == cor.lower:
+        return Kinship.FORM
+    if WordClass.PUNCT in (orig.word_class, cor.word_class):
+        return Kinship.NONE
+    if not _lemmas(orig.lower, cor.word_class).isdisjoint(_lemmas(cor.lower, cor.word_class)):
+        return Kinship.LEMMA
+    listed = is_listed(orig.lower)
+    if cor.word_class == WordClass.VERB and not listed:
+        if any(verbs.is_built_from(orig.lower, reading) for reading in one_per_lemma(own_readings(cor))):
+            return Kinship.LEMMA
+    common = listed and hanta.is_common(orig.lower)
+    alike = sounds.likeness(orig.lower, cor.lower)
+    return Kinship.SPELLING if alike >= _CONFUSED or (alike > _MISSPELT and not common) else Kinship.NONE
+
+
+def resembles(form: str, correct: str) -> bool:
+    """Whether a non-word is near enough to be a misspelling of the correct form."""
+    return sounds.likeness(form, correct) >= _MISSPELT
+
+
+def one_per_lemma(found: Readings) -> list[Reading]:
+    return list({(reading.lemma, reading.prefix): reading for reading in found}.values())

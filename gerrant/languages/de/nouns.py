@@ -1,0 +1,150 @@
+"""Noun forms: the Wiktionary table, compounds by their head, and adjectives and verbs used as nouns."""
+
+import gzip
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import NamedTuple
+
+from gerrant.languages.base import Reading, Readings
+from gerrant.languages.de import adjectives, verbs, wordlist
+from gerrant.languages.de.declension import ADJECTIVE_ENDINGS, CASES, CELLS, split_ending
+from gerrant.languages.de.sounds import without_umlauts
+
+_GENDERS = {"m": "masc", "f": "fem", "n": "neut"}
+_CASE_LETTERS = dict(zip("nadg", CASES, strict=True))
+_LINKS = ("", "s", "es", "n", "en", "e")
+_ENDINGS = ("e", "n", "en", "er", "ern", "s", "es", "ens", "ns", "ers", "nen", "se", "sen", "ien")
+_FOREIGN_ENDINGS = ("um", "us", "a", "on", "o", "e")
+_FEMININE_SUFFIXES = {"in": "innen", "ung": "ungen", "heit": "heiten", "keit": "keiten", "ion": "ionen"}
+_LONGEST_HEAD = 30
+
+
+class _Entry(NamedTuple):
+    """A line of the table, as ``scripts/build_nouns.py`` describes it."""
+
+    lemma: str
+    genders: str
+    cells: str
+
+
+@cache
+def _table() -> bytes:
+    return b"\n" + gzip.decompress((files(__package__) / "data/nouns.tsv.gz").read_bytes())
+
+
+@lru_cache(maxsize=100_000)
+def _entries(form: str) -> tuple[_Entry, ...]:
+    """A binary search in the table's text, which spares the time and memory of a dict."""
+    if not form.isprintable():
+        return ()
+    table, key = _table(), f"\n{form}\t".encode()
+    low, high = 0, len(table)
+    while high - low > 1000:
+        middle = table.find(b"\n", (low + high) // 2)
+        low, high = (middle, high) if table[middle : middle + len(key)] < key else (low, middle)
+    start = table.find(key, low, high + len(key))
+    entries = []
+    while start >= 0 and table.startswith(key, start):
+        end = table.index(b"\n", start + 1)
+        change, genders, cells = table[start + len(key) : end].decode().split("\t")
+        cut, added = change.split(" ")
+        entries.append(_Entry(form[: len(form) - int(cut)] + added, genders, cells))
+        start = end
+    return tuple(entries)
+
+
+def is_listed(form: str) -> bool:
+    """Whether the table has the form of a noun that is not just a name."""
+    return any(not entry.cells.endswith("!") for entry in _entries(form))
+
+
+def is_name(form: str) -> bool:
+    return any(entry.cells.endswith("!") for entry in _entries(form))
+
+
+@lru_cache(maxsize=50_000)
+def readings(form: str) -> Readings:
+    """The readings of a noun form in lower case. Nothing if no noun has it."""
+    found = [*_listed(form), *_converted(form)]
+    if not found and (head := _head(form)):
+        modifier = form[: -len(head)]
+        found = [reading._replace(lemma=modifier + reading.lemma) for reading in readings(head)]
+    return tuple(dict.fromkeys(found))
+
+
+def _listed(form: str) -> Iterator[Reading]:
+    listed = is_listed(form)
+    for lemma, letters, cells in _entries(form):
+        if cells.endswith("!") and listed:
+            continue
+        genders = [_GENDERS[letter] for letter in letters or _GENDERS]
+        if cells.startswith("*"):
+            yield from _like_an_adjective(form)
+        for letter in cells.strip("*!"):
+            case = _CASE_LETTERS[letter.lower()]
+            if letter.islower():
+                yield Reading(lemma, case=case, number="pl")
+            else:
+                yield from (Reading(lemma, case=case, gender=gender, number="sg") for gender in genders)
+
+
+def _converted(form: str) -> Iterator[Reading]:
+    """*das Lernen*, *des Lernens*, *etwas Neues*."""
+    infinitive = form.removesuffix("s")
+    if infinitive.endswith("n") and any(each.form == verbs.INFINITIVE for each in verbs.readings(infinitive)):
+        for case in CASES[:3] if form == infinitive else CASES[3:]:
+            yield Reading(infinitive, case=case, gender="neut", number="sg")
+    if not is_listed(form) and any(reading.case for reading in adjectives.readings(form)):
+        yield from _like_an_adjective(form)
+
+
+def _like_an_adjective(form: str) -> Iterator[Reading]:
+    stem, ending = split_ending(form)
+    return (reading._replace(lemma=stem + "e") for reading in ADJECTIVE_ENDINGS.get(ending, ()))
+
+
+def _head(form: str) -> str:
+    """A compound's last noun: the longest one that follows a real word, else the longest of all."""
+    if "-" in form.strip("-"):
+        return form.rpartition("-")[2]
+    cuts = [cut for cut in range(max(2, len(form) - _LONGEST_HEAD), len(form) - 2) if is_listed(form[cut:])]
+    sound = [cut for cut in cuts if _is_modifier(form[:cut])] or [cut for cut in cuts if len(form) - cut > 4]
+    return form[sound[0] :] if sound else ""
+
+
+def _is_modifier(part: str) -> bool:
+    stems = {part.removesuffix(link) for link in _LINKS}
+    return len(part) > 2 and any(
+        len(stem) > 2 and (is_listed(stem) or is_listed(stem + "e") or wordlist.lists(stem)) for stem in stems
+    )
+
+
+def is_compound(form: str) -> bool:
+    """Whether the form is a known noun after a known word."""
+    head = _head(form)
+    modifier = form[: -len(head)].rstrip("-") if head else ""
+    return bool(modifier and readings(head)) and (_is_modifier(modifier) or "-" in form)
+
+
+def guess(form: str) -> Readings:
+    """Readings for a noun that no lexicon has: by its suffix, or else all."""
+    for singular, plural in _FEMININE_SUFFIXES.items():
+        if form.endswith(plural):
+            return tuple(Reading(form[: -len(plural)] + singular, case=case, number="pl") for case in CASES)
+        if form.endswith(singular) and singular != "in":
+            return tuple(Reading(form, case=case, gender="fem", number="sg") for case in CASES)
+    lemma = (wordlist.lemma_of(form.capitalize()) or form).lower()
+    return tuple(Reading(lemma, case=case, gender=gender, number=number) for case, gender, number in CELLS)
+
+
+def is_built_from(form: str, lemma: str) -> bool:
+    """Whether the form is the noun's stem with a noun ending or an umlaut: *Kinders*, *Museums*, *Hünde*."""
+    plain, stem = without_umlauts(form), without_umlauts(lemma)
+    # A lemma's own umlaut belongs to its stem: without it the word is misspelt.
+    if any(own in "äöü" and own != written for own, written in zip(lemma, form, strict=False)):
+        return False
+    stems = {stem, *(stem.removesuffix(ending) for ending in _FOREIGN_ENDINGS)}
+    if plain == stem:
+        return form != lemma
+    return any(len(each) > 2 and plain.startswith(each) and plain[len(each) :] in _ENDINGS for each in stems)

@@ -1,0 +1,51 @@
+"""How German spellings sound, and how near one is to another."""
+
+import re
+from functools import lru_cache
+
+from rapidfuzz.distance import OSA
+
+_PLAIN_VOWELS = str.maketrans("äöü", "aou")
+_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
+_SAME_SOUND = tuple(
+    (re.compile(spelling), sound)
+    for spelling, sound in (
+        ("ß", "s"),
+        ("ph|v", "f"),
+        ("ck", "k"),
+        ("tz", "z"),
+        ("th|dt|d$", "t"),
+        ("b$", "p"),
+        ("(?<!n)g$", "k"),
+        ("ai|ay|ey", "ei"),
+        ("ä", "e"),
+        ("ie", "i"),
+        ("(?<=[aeiouöü])h(?![aeiouöü])", ""),
+        (r"(.)\1+", r"\1"),
+    )
+)
+
+
+def without_umlauts(form: str) -> str:
+    return form.translate(_PLAIN_VOWELS)
+
+
+def spelt_out(form: str) -> str:
+    """The form with ae, oe, ue and ss for ä, ö, ü and ß."""
+    return form.translate(_SPELT_OUT)
+
+
+@lru_cache(maxsize=50_000)
+def sound(form: str) -> str:
+    """A key that homophones share: *das* and *dass*, *seid* and *seit*. It ignores vowel length."""
+    for spelling, replacement in _SAME_SOUND:
+        form = spelling.sub(replacement, form)
+    return form
+
+
+def likeness(one: str, other: str) -> float:
+    """From 0 to 1, by letters or by sounds, whichever is nearer."""
+    return max(
+        OSA.normalized_similarity(without_umlauts(one), without_umlauts(other)),
+        OSA.normalized_similarity(sound(one), sound(other)),
+    )

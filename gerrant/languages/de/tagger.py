@@ -1,0 +1,119 @@
+"""Word classes: HanTa's probabilities, held to what the lexicons and a given parse allow."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from gerrant.languages.base import Word
+from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, stts, verbs
+from gerrant.text import is_punctuation
+
+Options = tuple[tuple[int, float], ...]
+
+_BEAM = 8.0
+_UNSEEN_USE = 1.5
+"""What it costs to use a word in a way that the lexicon allows but HanTa's newspapers never did."""
+_NO_WORDS = frozenset({"NE", "FM", "XY", "CARD"})
+_VERB_TAGS = {
+    verbs.FINITE: "FIN",
+    verbs.INFINITIVE: "INF",
+    verbs.ZU_INFINITIVE: "IZU",
+    verbs.PARTICIPLE: "PP",
+}
+
+
+def tag(words: Sequence[Word]) -> None:
+    """Give each word its STTS tag, by a Viterbi search over tag trigrams."""
+    transitions = hanta.transitions()
+    paths: dict[hanta.State, float] = {hanta.START: 0.0}
+    trail: list[dict[hanta.State, hanta.State]] = []
+    for word in words:
+        options = _options_in_parse(word) if word.parse else _options(word.text, word.first)
+        floor = max(paths.values()) - _BEAM
+        longer: dict[hanta.State, float] = {}
+        came_from: dict[hanta.State, hanta.State] = {}
+        for state, score in paths.items():
+            if score >= floor:
+                following = transitions[state]
+                for number, emission in options:
+                    step, total = (state[1], number), score + following[number] + emission
+                    if step not in longer or total > longer[step]:
+                        longer[step], came_from[step] = total, state
+        paths = longer
+        trail.append(came_from)
+    state = max(paths, key=paths.__getitem__)
+    for word, came_from in zip(reversed(words), reversed(trail), strict=True):
+        stts.retag(word, hanta.stts(state[1]))
+        state = came_from[state]
+
+
+def _only(name: str) -> Options:
+    return ((hanta.numbers()[name], 0.0),)
+
+
+def _options_in_parse(word: Word) -> Options:
+    options = _options(word.text, word.first)
+    if word.parse is None or is_punctuation(word.text):
+        return options
+    given = stts.ALIASES.get(word.parse.xpos, word.parse.xpos)
+    if given in stts.WORD_CLASSES:
+        return _only(given)
+    allowed = stts.UNIVERSAL.get(word.parse.upos)
+    if not allowed:
+        return options
+    fitting = tuple(option for option in options if hanta.stts(option[0]) in allowed)
+    return fitting or tuple(_only(name)[0] for name in sorted(allowed))
+
+
+@lru_cache(maxsize=50_000)
+def _options(text: str, first: bool) -> Options:
+    lower = text.lower()
+    if is_punctuation(text):
+        return _only("$," if text == "," else "$." if text[-1:] in tuple(".!?:;") else "$(")
+    if not any(map(str.isalnum, text)):
+        return _only("KON" if text == "&" else "NN" if text in "%€$§" else "XY")
+    capital = text[0].isupper() and not first
+    if capital and not hanta.is_common(lower) and nouns.is_listed(lower) and not adjectives.readings(lower):
+        return _only("NN")
+    scores = hanta.emissions(text, capital_counts=not first)
+    if not scores:
+        return _only("XY")
+    if _is_closed_class(lower):
+        scores = {tag: score for tag, score in scores.items() if hanta.stts(tag) not in _NO_WORDS} or scores
+    elif capital:
+        return tuple(scores.items())
+    best = max(scores.values())
+    known = _lexical_tags(lower, first)
+    for name in known:
+        scores.setdefault(hanta.numbers()[name], best - _UNSEEN_USE - 2 * hanta.is_common(lower))
+    if any(name.startswith("V") for name in known):  # The paradigm knows better which verb forms it is.
+        scores = {tag: score for tag, score in scores.items() if _verb_form_fits(hanta.stts(tag), known)}
+    return tuple(scores.items())
+
+
+def _is_closed_class(lower: str) -> bool:
+    tables = (pronouns.STANDING_ALONE, pronouns.ATTRIBUTIVE, pronouns.ARTICLES, particles.CONTRACTIONS)
+    return lower in particles.PREPOSITIONS or any(lower in table for table in tables)
+
+
+def _verb_form_fits(name: str, known: Sequence[str]) -> bool:
+    return not name.startswith("V") or any(name[2:] == each[2:] for each in known if each.startswith("V"))
+
+
+def _lexical_tags(lower: str, first: bool) -> list[str]:
+    if lower in particles.CONTRACTIONS:
+        return ["APPRART"]
+    tags = []
+    for reading in verbs.readings(lower) if len(lower) < 40 else ():
+        kind = "VA" if reading.lemma in verbs.AUXILIARIES else "VM" if reading.lemma in verbs.MODALS else "VV"
+        if reading.mood == verbs.IMPERATIVE:
+            # Most short words are some rare verb's imperative.
+            if not hanta.is_common(lower) or (first and hanta.is_common(reading.lemma)):
+                tags.append(kind + "IMP")
+        elif reading.form in _VERB_TAGS and (not hanta.is_common(lower) or hanta.is_common(reading.lemma)):
+            tags.append(kind + _VERB_TAGS[reading.form])
+    if not _is_closed_class(lower):
+        if first and nouns.is_listed(lower) and not hanta.is_common(lower):
+            tags.append("NN")
+        if not hanta.is_common(lower):
+            tags += ["ADJA" if reading.case else "ADJD" for reading in adjectives.readings(lower)]
+    return [name for name in dict.fromkeys(tags) if name in hanta.numbers()]

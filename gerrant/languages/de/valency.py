@@ -1,0 +1,22 @@
+"""Which cases verbs and adjectives govern. A verb that is not listed takes an accusative."""
+
+COPULAS = frozenset("sein werden bleiben heißen scheinen".split())
+
+DATIVE = frozenset(
+    """ähneln angehören antworten auffallen ausweichen begegnen beistehen beitreten bevorstehen danken dienen
+    drohen einfallen entgehen entkommen entsprechen fehlen folgen gefallen gehen gehorchen gehören gelingen
+    genügen geschehen gleichen gratulieren guttun helfen imponieren leidtun misslingen misstrauen nachgeben
+    nähern nutzen nützen passen passieren raten schaden schmecken schmeicheln trauen unterliegen vertrauen
+    verzeihen wehtun weiterhelfen widersprechen widerstehen zuhören zuschauen zusehen zustimmen""".split()
+)
+
+DATIVE_AND_ACCUSATIVE = frozenset(
+    """abgeben anbieten anvertrauen beantworten befehlen beibringen berichten beschreiben besorgen beweisen
+    bieten borgen bringen empfehlen entziehen erklären erlauben erleichtern ermöglichen erzählen geben
+    gestatten gewähren glauben gönnen kaufen leihen liefern melden mitbringen mitteilen nehmen opfern
+    reichen sagen schenken schicken schreiben schulden senden stehlen übergeben überlassen verbieten
+    verdanken verkaufen vermitteln verraten verschaffen versprechen verweigern vorlesen vorschlagen
+    vorstellen vorwerfen wegnehmen widmen wünschen zahlen zeigen zurückgeben zusenden""".split()
+)
+
+GENITIVE = frozenset("bedürfen gedenken".split())

@@ -1,0 +1,200 @@
+"""Verb forms: the paradigms of ``ablaut``, read backwards, and the forms that learners invent."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache, lru_cache
+
+import ablaut
+
+from gerrant.languages.base import Reading, Readings
+from gerrant.languages.de import hanta, wordlist
+from gerrant.languages.de.declension import by_form
+from gerrant.languages.de.particles import SEPARABLE_PREFIXES
+from gerrant.languages.de.sounds import without_umlauts
+
+FINITE, INFINITIVE, ZU_INFINITIVE = "", "infinitive", "zu-infinitive"
+PARTICIPLE, PRESENT_PARTICIPLE = "participle", "present participle"
+INDICATIVE, SUBJUNCTIVE_1, SUBJUNCTIVE_2, IMPERATIVE = "ind", "subj I", "subj II", "imp"
+
+AUXILIARIES = frozenset({"haben", "sein", "werden"})
+MODALS = frozenset({"dürfen", "können", "mögen", "müssen", "sollen", "wollen"})
+
+_PERSONS = tuple((person, number) for number in ("sg", "pl") for person in "123")
+_ENDINGS = "etest eten etet test ete est ten tet en et st te e n t".split()
+_INSEPARABLE = "be emp ent er ge hinter miss über um unter ver voll wider zer".split()
+# Forms in everyday use that ablaut does not give.
+_VARIANTS = {
+    "worden": Reading("werden", form=PARTICIPLE),
+    "wärst": Reading("sein", person="2", number="sg", mood=SUBJUNCTIVE_2),
+    "wärt": Reading("sein", person="2", number="pl", mood=SUBJUNCTIVE_2),
+}
+
+
+def base(reading: Reading) -> str:
+    """The infinitive without its separable prefix."""
+    return reading.lemma[len(reading.prefix) :]
+
+
+@lru_cache(maxsize=50_000)
+def readings(form: str) -> Readings:
+    """Every reading of a real verb form in lower case. Nothing for any other word."""
+    if not form.isalpha():
+        return ()
+    found = list(_simple_readings(form))
+    for prefix in _prefixes(form):
+        found += _prefixed_readings(prefix, form[len(prefix) :])
+    return tuple(dict.fromkeys(found)) or tuple(_listed_variant(form))
+
+
+def _simple_readings(form: str) -> Iterator[Reading]:
+    if form in _VARIANTS:
+        yield _VARIANTS[form]
+    candidates = {
+        *_irregular_forms().get(form, ()),
+        wordlist.lemma_of(form) or "",
+        *_regular_infinitives(form),
+    }
+    for infinitive in sorted(candidates):
+        if _is_verb(infinitive):
+            yield from paradigm(infinitive).get(form, ())
+
+
+def _prefixes(form: str) -> list[str]:
+    return [form[:cut] for cut in range(2, min(len(form) - 2, 12)) if form[:cut] in SEPARABLE_PREFIXES]
+
+
+def _prefixed_readings(prefix: str, rest: str) -> Iterator[Reading]:
+    """Prefix plus verb, where ablaut takes the prefix as inseparable or the word list lacks the whole."""
+    found = [reading for reading in _simple_readings(rest) if not reading.prefix]
+    if rest.startswith("zu") and _is_verb(rest[2:]):
+        found.append(Reading(rest[2:], form=ZU_INFINITIVE))
+    for reading in found:
+        whole = prefix + reading.lemma
+        if reading.mood != IMPERATIVE and (wordlist.lemma_of(whole) == whole or len(reading.lemma) > 4):
+            yield reading._replace(lemma=whole, prefix=prefix)
+
+
+def _listed_variant(form: str) -> Iterator[Reading]:
+    """A verb's second paradigm (*schuf* beside *schaffte*), which only the word list has."""
+    lemma = wordlist.lemma_of(form) or ""
+    vowel_changed = not without_umlauts(form).removeprefix("ge").startswith(without_umlauts(_stem(lemma)))
+    if _is_verb(lemma) and vowel_changed and "ß" not in form and not form.endswith(("nd", "nde", "nden")):
+        for reading in guess(form, lemma):
+            yield reading._replace(tense="past") if reading.tense else reading
+
+
+def _regular_infinitives(form: str) -> Iterator[str]:
+    for stem in _stems(form):
+        yield stem + ("n" if stem.endswith(("el", "er")) else "en")
+
+
+def _stems(form: str) -> set[str]:
+    """What may be left when an ending and the participle's *ge-* are taken off."""
+    stems = {form, *(form[: -len(ending)] for ending in _ENDINGS if form.endswith(ending))}
+    return {stem for stem in stems | {stem.removeprefix("ge") for stem in stems} if len(stem) > 1}
+
+
+def _stem(infinitive: str) -> str:
+    return infinitive.removesuffix("n").removesuffix("e")
+
+
+@lru_cache(maxsize=100_000)
+def _is_verb(infinitive: str) -> bool:
+    """ablaut conjugates anything that ends in -n, so the word list must have the verb and a form of it."""
+    if not (infinitive.endswith("n") and infinitive.islower() and wordlist.lemma_of(infinitive)):
+        return False
+    try:
+        table = ablaut.conjugate(infinitive)
+    except ValueError:
+        return False
+    forms = (table.past_participle, table.preterite[2], table.present[1], table.present_participle)
+    return any(wordlist.lemma_of(form) == infinitive for form in forms) or (
+        wordlist.lemma_of(infinitive) == infinitive and wordlist.lists(table.past_participle)
+    )
+
+
+@cache
+def _irregular_forms() -> Mapping[str, list[str]]:
+    """The infinitives behind forms with a changed stem, such as *fiel* and *weiß*."""
+    index: dict[str, list[str]] = {}
+    for infinitive in sorted({*hanta.strong_verbs(), *AUXILIARIES, *MODALS, "tun", "wissen"}):
+        table = ablaut.conjugate(infinitive)
+        finite = (*table.present, *table.preterite, *table.konjunktiv1, *table.konjunktiv2)
+        for form in {*finite, *filter(None, table.imperative), table.past_participle}:
+            index.setdefault(form, []).append(infinitive)
+    return index
+
+
+@lru_cache(maxsize=5_000)
+def paradigm(infinitive: str) -> Mapping[str, Readings]:
+    """The readings of each one-word form. A separable prefix is attached, as at the end of a clause."""
+    table = ablaut.conjugate(infinitive)
+    prefix = "".join(table.present[0].split()[1:])
+    verb = Reading(infinitive, prefix=prefix)
+    forms = [
+        (infinitive, verb._replace(form=INFINITIVE)),
+        (table.past_participle, verb._replace(form=PARTICIPLE)),
+        (table.present_participle, verb._replace(form=PRESENT_PARTICIPLE)),
+        (table.zu_infinitive, verb._replace(form=ZU_INFINITIVE)),
+    ]
+    for tense, mood, row, indicative in (
+        ("pres", INDICATIVE, table.present, None),
+        ("past", INDICATIVE, table.preterite, None),
+        ("", SUBJUNCTIVE_1, table.konjunktiv1, table.present),
+        ("", SUBJUNCTIVE_2, table.konjunktiv2, table.preterite),
+    ):
+        for slot, (person, number) in enumerate(_PERSONS):
+            # A subjunctive that looks like the indicative is not felt as one.
+            if not indicative or row[slot] != indicative[slot]:
+                reading = Reading(infinitive, "", "", person, number, "", "", "", tense, mood, "", prefix)
+                forms.append((prefix + row[slot].split()[0], reading))
+    if not prefix and infinitive not in MODALS and all(table.imperative):
+        singular, plural = table.imperative
+        with_e = [singular + "e"] if singular + "e" == table.present[0] else []
+        for form in (singular, *with_e):
+            forms.append((form, verb._replace(person="2", number="sg", mood=IMPERATIVE)))
+        forms.append((plural, verb._replace(person="2", number="pl", mood=IMPERATIVE)))
+    return by_form(forms)
+
+
+def is_built_from(form: str, verb: Reading) -> bool:
+    """Whether the form is one of the verb's stems with a verb ending: *fliegten*, *gegeht*, *nehmt*."""
+    rest = form.removeprefix(verb.prefix)
+    built = _stems(rest) | _stems(rest.removeprefix("zu"))
+    for prefix in _INSEPARABLE:  # *vergestanden*
+        if base(verb).startswith(prefix) and rest.startswith(prefix + "ge"):
+            built |= _stems(prefix + rest[len(prefix) + 2 :])
+    return not built.isdisjoint(_stems_of(base(verb)))
+
+
+@lru_cache(maxsize=5_000)
+def _stems_of(infinitive: str) -> frozenset[str]:
+    stem = _stem(infinitive)
+    try:
+        table = ablaut.conjugate(infinitive)
+    except ValueError:
+        return frozenset({stem})
+    past = table.preterite[2]
+    participle = table.past_participle if stem.startswith("ge") else table.past_participle.removeprefix("ge")
+    stems = {stem, table.present[2], table.present[2].removesuffix("t"), past, past.removesuffix("te")}
+    stems.add(participle.removesuffix("en"))
+    # An umlaut by analogy with *fährt*: *käuft*, *mächt*.
+    head, vowel, tail = stem.rpartition("a")
+    if vowel and not set(tail.removeprefix("u")) & set("aeiou"):
+        stems.add(head + "ä" + tail)
+    return frozenset(each for each in stems if len(each) > 2 or each == stem)
+
+
+def guess(form: str, lemma: str = "") -> Readings:
+    """Readings by the ending alone, for a verb that no lexicon has."""
+    stem = min(_stems(form) or {form}, key=lambda each: (len(each), each))
+    verb = Reading(lemma or stem + "en")
+    ending = form.rpartition(stem)[2] if stem else ""
+    tense = "past" if "te" in ending else "pres"
+    persons = {"st": ["2sg"], "t": ["3sg", "2pl"], "n": ["1pl", "3pl"], "e": ["1sg", "3sg"]}
+    fitting = next((slots for end, slots in persons.items() if ending.endswith(end)), ["1sg", "3sg"])
+    found = [verb._replace(person=slot[0], number=slot[1:], tense=tense, mood=INDICATIVE) for slot in fitting]
+    if ending in ("en", "n") and verb.lemma == form:
+        found.append(verb._replace(form=INFINITIVE))
+    if ending in ("t", "et", "en") and form.startswith(tuple(_INSEPARABLE)):
+        found.append(verb._replace(form=PARTICIPLE))
+    return tuple(found)

@@ -1,0 +1,46 @@
+"""Parallel text: a sentence on each line, in one file of originals and one or more of corrections."""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+from gerrant.errors import bad_input
+from gerrant.readers.options import Options
+from gerrant.readers.source import Source
+from gerrant.text import Pair
+
+
+def read(sources: Sequence[Source], options: Options) -> Iterator[Pair]:
+    """The files are counted now, and read as the pairs are asked for."""
+    return _pairs(sources, _common_length(sources), options)
+
+
+def _common_length(sources: Sequence[Source]) -> int:
+    """Blank lines at the end of the longer file hold nothing, so they are no mismatch."""
+    counts = [_count(source) for source in sources]
+    length = min(lines for lines, _ in counts)
+    if any(filled > length for _, filled in counts):
+        other = next(number for number, (lines, _) in enumerate(counts) if lines != counts[0][0])
+        problem = (
+            f"has {counts[other][0]} lines, but {sources[0].name} has {counts[0][0]}: "
+            "each line must correct the line with the same number"
+        )
+        raise bad_input(sources[other].name, None, problem)
+    return length
+
+
+def _count(source: Source) -> tuple[int, int]:
+    """The number of lines, and of the last one that is not blank."""
+    lines = filled = 0
+    for lines, line in enumerate(source.lines(), 1):
+        filled = lines if line.strip() else filled
+    return lines, filled
+
+
+def _pairs(sources: Sequence[Source], length: int, options: Options) -> Iterator[Pair]:
+    rows = zip_longest(*(source.lines() for source in sources), fillvalue="")
+    for number, (orig, *corrections) in zip(range(1, length + 1), rows, strict=False):
+        text = options.text(orig)
+        for annotator, cor in enumerate(corrections):
+            # An empty line in a later file means that this annotator gave no correction.
+            if cor.strip() or not annotator:
+                yield Pair(text, options.text(cor), str(number), annotator)

@@ -1,0 +1,151 @@
+"""The one place where bytes become lines of text."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import os
+import re
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass
+from functools import cached_property, partial
+from pathlib import Path, PurePath
+from typing import IO
+
+from gerrant.errors import GerrantError, bad_input
+from gerrant.text import compose
+
+STDIN = "-"
+LONGEST_LINE = 5_000_000
+
+_BLOCK = 1 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+# What the letters of a Mac, DOS, Central European or Cyrillic code page look like in Windows-1252.
+_OTHER_CODE_PAGE = re.compile("[a-z][ŠŸŽ§†‡ƒˆ‰„”³¹¿¶±¼][a-z]|[ŠŸ†][a-z]*Ÿ|\\bŸ|[À-ÿ]{5}|\ufffd")
+
+
+@dataclass(frozen=True)
+class Source:
+    """Input that can be read more than once: a file, a member of an archive, or a saved pipe."""
+
+    name: str
+    open: Callable[[], AbstractContextManager[IO[bytes]]]
+    given_encoding: str | None = None
+
+    @staticmethod
+    def of(path: str | os.PathLike[str], encoding: str | None = None) -> Source:
+        name = os.fspath(path)
+        if name == STDIN:
+            return Source("<stdin>", _saved(sys.stdin.buffer), encoding)
+        try:
+            with Path(name).open("rb") as file:
+                return Source(
+                    name, partial(open, name, "rb") if Path(name).is_file() else _saved(file), encoding
+                )
+        except OSError as error:
+            raise bad_input(name, None, f"cannot be read ({error.strerror}): check the path") from None
+
+    @property
+    def suffix(self) -> str:
+        return PurePath(self.name).suffix.lower()
+
+    def head(self, size: int) -> bytes:
+        with self.open() as file:
+            return file.read(size)
+
+    def lines(self) -> Iterator[str]:
+        """The lines without their ends."""
+        return (line.rstrip("\r\n") for line in self.raw_lines())
+
+    def raw_lines(self) -> Iterator[str]:
+        """The lines with their ends. LF ends a line; CR does so only in a file that has no LF."""
+        encoding = self.encoding
+        with self.open() as file:
+            start = file.read(_BLOCK)
+            file.seek(0)
+            end = "\r" if b"\r" in start and b"\n" not in start else "\n"
+            text = io.TextIOWrapper(file, encoding, newline=end)
+            try:
+                for number, line in enumerate(iter(partial(text.readline, LONGEST_LINE), ""), 1):
+                    if len(line) == LONGEST_LINE:
+                        problem = (
+                            f"the line has over {LONGEST_LINE:,} characters: put each sentence on its own"
+                        )
+                        raise bad_input(self.name, number, problem)
+                    if "\0" in line:
+                        raise bad_input(
+                            self.name, number, "a NUL byte, so this is not text: save it as UTF-8 text"
+                        )
+                    # Files that were joined with `cat` have a byte-order mark at each seam.
+                    yield compose(line.lstrip("\ufeff"))
+            finally:
+                if not file.closed:
+                    text.detach()
+
+    @cached_property
+    def encoding(self) -> str:
+        """The given or marked encoding, else UTF-8, else Windows-1252 if the text is plausible in it."""
+        start = self.head(4096)
+        stated = self.given_encoding or next((name for mark, name in _MARKS if start.startswith(mark)), None)
+        if not stated and start.count(0) > len(start) // 4:
+            stated = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+        line = self._first_undecodable_line(stated or "utf-8")
+        if line is None:
+            return stated or "utf-8"
+        if stated:
+            raise bad_input(
+                self.name, line, f"this is not valid {stated}: name the right one with --encoding"
+            )
+        with self.open() as file:
+            for number, raw in enumerate(iter(partial(file.readline, LONGEST_LINE), b""), 1):
+                if _UTF8_LETTER.search(raw) and raw.decode(errors="ignore").encode() == raw:
+                    raise bad_input(
+                        self.name, line, "not UTF-8, though other lines are: save it all as UTF-8"
+                    )
+                if _OTHER_CODE_PAGE.search(raw.decode("cp1252", errors="replace")):
+                    problem = "neither UTF-8 nor Windows-1252: name the encoding, as in --encoding mac-roman"
+                    raise bad_input(self.name, number, problem)
+        return "cp1252"
+
+    def _first_undecodable_line(self, encoding: str) -> int | None:
+        try:
+            io.TextIOWrapper(io.BytesIO(), encoding)
+        except LookupError:
+            raise GerrantError(f"no encoding {encoding!r}: try utf-8, utf-16 or cp1252") from None
+        decoder = codecs.getincrementaldecoder(encoding)()
+        line = 1
+        with self.open() as file:
+            try:
+                while block := file.read(_BLOCK):
+                    line += decoder.decode(block).count("\n")
+                decoder.decode(b"", final=True)
+            except UnicodeDecodeError as error:
+                return line + error.object[: error.start].count(b"\n")
+            except UnicodeError:
+                return line
+        return None
+
+
+def _saved(stream: IO[bytes]) -> Callable[[], AbstractContextManager[IO[bytes]]]:
+    """A pipe can be read only once, so keep its bytes in a temporary file."""
+    folder = tempfile.TemporaryDirectory(prefix="gerrant-")
+    with open(os.path.join(folder.name, "input"), "wb") as copy:
+        shutil.copyfileobj(stream, copy)
+
+    @contextmanager
+    def reopen() -> Iterator[IO[bytes]]:
+        with open(os.path.join(folder.name, "input"), "rb") as file:
+            yield file
+
+    return reopen

@@ -1,0 +1,39 @@
+"""Name each edit, by the first of a language's ordered rules that answers."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from gerrant.languages.base import only_recased
+from gerrant.rules.change import Change, Verdict
+from gerrant.tag import Tag
+
+Rule = Callable[[Change], Verdict | None]
+
+
+class Rulebook(NamedTuple):
+    word_class: Callable[[Change], Verdict]
+    """Names a word that was added or dropped."""
+    substitution: Sequence[Rule]
+    """Tried in order. The last one always answers."""
+
+
+def classify(change: Change, rules: Rulebook) -> tuple[Tag, str]:
+    """The tag, and the reason for it."""
+    if not change.orig or not change.cor:
+        verdict = rules.word_class(change)
+        name, operation = ("missing", "I") if change.cor else ("unnecessary", "D")
+        return Tag(operation, verdict.category, verdict.choices), f"{name}: {verdict.why}"
+    if change.moved and _is_unchanged(change):
+        return Tag("S", moved=True), "word order: the same words stand elsewhere"
+    rule, verdict = next((rule, found) for rule in rules.substitution if (found := rule(change)))
+    tag = Tag("S", verdict.category, verdict.choices)
+    reason = f"{rule.__name__.replace('_', ' ')}: {verdict.why}"
+    return (replace(tag, moved=True), f"word order and {reason}") if change.moved else (tag, reason)
+
+
+def _is_unchanged(change: Change) -> bool:
+    return len(change.orig) == len(change.cor) and all(
+        old.text == new.text or only_recased(old, new)
+        for old, new in zip(change.orig, change.cor, strict=True)
+    )

@@ -1,0 +1,34 @@
+"""An edit's tag, rule and readings, spelt out."""
+
+from collections.abc import Iterator, Sequence
+
+from gerrant.edit import Edit
+from gerrant.languages.base import Analysis, Language, Readings, Word
+
+
+def explanation(edit: Edit, orig: Analysis, cor: Analysis, language: Language) -> Iterator[str]:
+    rule, _, finding = edit.reason.partition(": ")
+    yield f"{edit.tag}  {edit.orig_text or '∅'} → {edit.cor_text or '∅'}"
+    yield f"  rule        {rule}"
+    yield f"  finding     {finding}"
+    news = [cor.words[index] for index in edit.cor]
+    for old in (orig.words[index] for index in edit.orig):
+        yield f"  original    {old.text}"
+        yield from _readings("may be", _as_meant(old, news, language))
+    for new in news:
+        yield f"  correction  {new.text} ({new.tag})"
+        fitting = cor.readings(new)
+        yield from _readings("fits as", fitting)
+        yield from _readings(
+            "ruled out", tuple(each for each in language.readings(new, new) if each not in fitting)
+        )
+
+
+def _as_meant(old: Word, news: Sequence[Word], language: Language) -> Readings:
+    return next((found for like in (*news, old) if (found := language.readings(old, like))), ())
+
+
+def _readings(label: str, readings: Readings) -> Iterator[str]:
+    for lemma in dict.fromkeys(reading.lemma for reading in readings):
+        features = dict.fromkeys(reading.features() for reading in readings if reading.lemma == lemma)
+        yield f"    {label:<10}{lemma}: {' | '.join(filter(None, features)) or 'uninflected'}"

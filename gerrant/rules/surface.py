@@ -1,0 +1,44 @@
+"""Rules that need no lexicon."""
+
+import re
+from collections.abc import Sequence
+
+from gerrant.languages.base import Word, WordClass
+from gerrant.rules.change import Change, Verdict, verdict
+from gerrant.text import is_punctuation
+
+_SPACE_OR_HYPHEN = re.compile(r"[-‐‑\s]")
+
+
+def joined(words: Sequence[Word]) -> str:
+    """The words in lower case, written together."""
+    return _SPACE_OR_HYPHEN.sub("", "".join(word.lower for word in words))
+
+
+def punctuation(change: Change) -> Verdict | None:
+    """Only marks differ: *. → ?*, *usw → usw.*"""
+    if all(word.word_class == WordClass.PUNCT for word in (*change.orig, *change.cor)):
+        return verdict("PUNCT", "one mark for another")
+    if joined(change.orig) != joined(change.cor) and _unmarked(change.orig) == _unmarked(change.cor):
+        return verdict("PUNCT", "only the marks in the word differ")
+    return None
+
+
+def orthography(change: Change) -> Verdict | None:
+    """Only letter case, spaces or hyphens differ: *hunde Korb → Hundekorb*."""
+    if _unmarked(change.orig).lower() != _unmarked(change.cor).lower():
+        return None
+    recased = [word.lower for word in change.orig] == [word.lower for word in change.cor]
+    return verdict("ORTH", "only letter case differs" if recased else "the same letters are joined otherwise")
+
+
+def other(change: Change) -> Verdict:
+    """Nothing else fits."""
+    olds, news = (" ".join(word.word_class for word in side) for side in (change.orig, change.cor))
+    return verdict("OTHER", f"unrelated words ({olds} → {news})")
+
+
+def _unmarked(words: Sequence[Word]) -> str:
+    return "".join(
+        char for word in words for char in word.text if not (is_punctuation(char) or char.isspace())
+    )

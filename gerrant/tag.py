@@ -1,0 +1,148 @@
+"""The tag grammar: parse, print, coarsen and match tags such as ``S:DET:CASE_GEN``."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import NamedTuple
+
+from gerrant.errors import TagError
+
+NO_PART = "-"
+_OPERATIONS = ("I", "D", "S")
+
+
+class _Parts(NamedTuple):
+    """What may follow a category."""
+
+    combining: str = ""
+    alone: str = ""
+
+
+_ADDED_OR_DROPPED = {
+    **dict.fromkeys(("ADJ", "ADV", "DET", "NOUN", "PART", "PREP", "PRON", "PUNCT", "OTHER"), _Parts()),
+    "CONJ": _Parts(alone="COORD SUBORD"),
+    "VERB": _Parts(alone="AVZ"),
+}
+_REPLACED = {
+    "ADJ": _Parts("CASE GEN INFL NUM -", "FORM"),
+    "DET": _Parts("CASE DEF GEN NUM"),
+    "PRON": _Parts("CASE GEN NUM -"),
+    "NOUN": _Parts("CASE NUM -"),
+    "VERB": _Parts("MODE SVA TENSE -", "AVZ FORM INFL"),
+    "ADV": _Parts(alone="FORM -"),
+    "CONJ": _Parts(alone="COORD SUBORD -"),
+    **dict.fromkeys(("CONTR", "PREP", "PUNCT", "ORTH", "SPELL", "MORPH", "OTHER"), _Parts()),
+}
+_CATEGORIES = {"I": _ADDED_OR_DROPPED, "D": _ADDED_OR_DROPPED, "S": _REPLACED}
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
+class Tag:
+    """The name of an error. It equals the string that it prints as."""
+
+    operation: str
+    """``I`` (the correction adds a token), ``D`` (drops one) or ``S`` (replaces or moves some)."""
+    category: str = ""
+    """``DET``, ``SPELL`` and so on; empty for a move with no other change."""
+    choices: tuple[tuple[str, ...], ...] = ()
+    """Alternatives, each a group of parts that all apply: ``(("CASE", "GEN"), ("NUM",))``."""
+    moved: bool = False
+    """Whether the tag has the prefix ``S:WO``."""
+
+    def __post_init__(self) -> None:
+        choices = {tuple(sorted(set(parts))) for parts in self.choices}
+        ordered = sorted(choices, key=lambda parts: (parts == (NO_PART,), parts))
+        object.__setattr__(self, "choices", tuple(ordered))
+
+    @staticmethod
+    def parse(text: str) -> Tag:
+        """Read a tag, with its parts and choices in any order."""
+        return _parse(text)
+
+    @property
+    def coarse(self) -> str:
+        """Prefix and category (``S:DET``). Every move is ``S:WO``."""
+        return "S:WO" if self.moved else f"{self.operation}:{self.category}"
+
+    def matches(self, pattern: str | Tag) -> bool:
+        """Whether this tag is of the kind that the pattern names.
+
+        A pattern is a tag that may stop early (``S``, ``S:DET``) or leave out its prefix (``DET``).
+        It matches when one of its choices lies within one of the tag's: ``S:DET:CASE`` matches
+        ``S:DET:CASE_GEN`` and ``S:DET:CASE:GEN``. A pattern without ``WO`` matches moved words too.
+        """
+        wanted = _parse_pattern(str(pattern))
+        return (
+            wanted.operation in ("", self.operation)
+            and wanted.category in ("", self.category)
+            and (self.moved or not wanted.moved)
+            and (
+                not wanted.choices
+                or any(set(parts) <= set(own) for parts in wanted.choices for own in self.choices)
+            )
+        )
+
+    def __str__(self) -> str:
+        fields = (self.operation, "WO" * self.moved, self.category, *map("_".join, self.choices))
+        return ":".join(filter(None, fields))
+
+    def __repr__(self) -> str:
+        return f"Tag.parse({str(self)!r})"
+
+    def __format__(self, spec: str) -> str:
+        return format(str(self), spec)
+
+    def __eq__(self, other: object) -> bool:
+        return str(self) == str(other) if isinstance(other, Tag | str) else NotImplemented
+
+    def __lt__(self, other: Tag | str) -> bool:
+        return str(self) < str(other)
+
+    def __hash__(self) -> int:
+        return hash(str(self))
+
+
+@lru_cache(maxsize=1024)
+def _parse(text: str) -> Tag:
+    tag = _parse_pattern(text)
+    if not tag.operation:
+        raise TagError(f"{text!r} is no tag: start it with I:, D: or S:")
+    if not (tag.category or tag.moved):
+        raise TagError(f"{text!r} is no tag: add a category, as in {tag.operation}:DET")
+    return tag
+
+
+@lru_cache(maxsize=1024)
+def _parse_pattern(text: str) -> Tag:
+    fields = text.strip().upper().split(":")
+    operation = fields.pop(0) if fields[0] in _OPERATIONS else ""
+    moved = fields[:1] == ["WO"] and operation in ("S", "")
+    category, *choices = fields[moved:] or [""]
+    tag = Tag(operation, category, tuple(tuple(choice.split("_")) for choice in choices), moved)
+    operations = "S" if moved else operation or _OPERATIONS
+    if "" in fields or (category and not any(_allowed(tag, each) for each in operations)):
+        nearest = get_close_matches(text.upper(), simple_tags(), n=1, cutoff=0)[0]
+        raise TagError(f"{text!r} fits no tag: did you mean {nearest}? `gerrant tags` lists them all")
+    return tag
+
+
+def _allowed(tag: Tag, operation: str) -> bool:
+    parts = _CATEGORIES[operation].get(tag.category)
+    if parts is None:
+        return False
+    if len(tag.choices) == 1 and "_".join(tag.choices[0]) in parts.alone.split():
+        return True
+    combining = set(parts.combining.split())
+    return all(set(each) <= combining and (len(each) == 1 or NO_PART not in each) for each in tag.choices)
+
+
+def simple_tags() -> list[str]:
+    """Every coarse tag, and every tag with one part."""
+    tags = ["S:WO"]
+    for operation, categories in _CATEGORIES.items():
+        for category, parts in categories.items():
+            tags.append(f"{operation}:{category}")
+            tags += [f"{operation}:{category}:{part}" for part in " ".join(parts).split()]
+    return tags

@@ -1,0 +1,78 @@
+"""What goes in: sentences, and pairs of a sentence and its correction."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+if TYPE_CHECKING:
+    from spacy.tokens import Doc, Span
+
+_DECOMPOSED_LATIN = re.compile("[A-Za-z\u00c0-\u024f][\u0300-\u036f]+")
+
+
+class Parse(NamedTuple):
+    """What a parser or a treebank says of one token. Whatever it does not say is empty."""
+
+    lemma: str = ""
+    upos: str = ""
+    xpos: str = ""
+    features: str = ""
+    """As in CoNLL-U: ``Case=Dat|Number=Sing``."""
+    head: int | None = None
+    relation: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """A tokenised text. It can be indexed and iterated like its tokens."""
+
+    tokens: tuple[str, ...]
+    text: str | None = None
+    """The text as given, if it was given untokenised."""
+    offsets: tuple[tuple[int, int], ...] | None = None
+    """Where each token starts and ends in ``text``, in characters."""
+    parse: tuple[Parse, ...] | None = field(default=None, repr=False, compare=False)
+
+    def __len__(self) -> int:
+        return len(self.tokens)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.tokens)
+
+    def __getitem__(self, index: int) -> str:
+        return self.tokens[index]
+
+    def __str__(self) -> str:
+        return " ".join(self.tokens) if self.text is None else self.text
+
+
+Text: TypeAlias = "str | Sequence[str] | Sentence | Doc | Span"
+
+
+@dataclass(frozen=True, slots=True)
+class Pair:
+    """A text and one correction of it. Each is a string, a list of tokens or a spaCy ``Doc``."""
+
+    orig: Text
+    cor: Text
+    id: str = ""
+    annotator: int = 0
+    meta: Mapping[str, Any] = field(default_factory=dict, hash=False)
+
+
+def compose(text: str) -> str:
+    """Write decomposed Latin letters (a + ¨) as one character. Other scripts stay as they are."""
+    if text.isascii():
+        return text
+    return _DECOMPOSED_LATIN.sub(lambda match: unicodedata.normalize("NFC", match[0]), text)
+
+
+def is_punctuation(token: str) -> bool:
+    """Punctuation marks only, counting the accents that people type as quotes."""
+    return not token.isalnum() and all(
+        (unicodedata.category(char)[0] == "P" and char not in "%&§@#") or char in "`´<>−" for char in token
+    )

@@ -1,0 +1,46 @@
+"""JSON Lines, the lossless format: one line for each pair."""
+
+import json
+import re
+from collections.abc import Iterable
+from typing import IO, Any
+
+from gerrant.edit import Edit, Result
+
+VERSION = 1
+# Some line readers break at these, and UTF-8 cannot hold a lone surrogate.
+_ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
+
+
+def write(results: Iterable[Result], file: IO[bytes]) -> None:
+    for result in results:
+        line = json.dumps(record(result), ensure_ascii=False, default=str)
+        file.write(_ESCAPED.sub(lambda match: f"\\u{ord(match[0]):04x}", line).encode() + b"\n")
+
+
+def record(result: Result) -> dict[str, Any]:
+    line: dict[str, Any] = {
+        "version": VERSION,
+        "id": result.id,
+        "annotator": result.annotator,
+        "orig": result.orig.tokens,
+        "cor": result.cor.tokens,
+        "edits": [_edit(edit) for edit in result.edits],
+    }
+    for name, side in (("orig", result.orig), ("cor", result.cor)):
+        if side.text is not None:
+            line |= {f"{name}_text": side.text, f"{name}_offsets": side.offsets}
+    return line | {"meta": dict(result.meta)} if result.meta else line
+
+
+def _edit(edit: Edit) -> dict[str, Any]:
+    return {
+        "orig": edit.orig,
+        "cor": edit.cor,
+        "orig_text": edit.orig_text,
+        "cor_text": edit.cor_text,
+        "tag": str(edit.tag),
+        "coarse": edit.tag.coarse,
+        "reason": edit.reason,
+        "spans": [(start, end, at, at + len(tokens)) for start, end, at, tokens in edit.pieces],
+    }

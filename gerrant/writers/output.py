@@ -1,0 +1,52 @@
+"""Output that appears whole or not at all, and never in place of an input."""
+
+import os
+import secrets
+import shutil
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO
+
+from gerrant.errors import bad_input
+
+STDOUT = "-"
+
+
+def refuse_to_replace(path: str | os.PathLike[str], inputs: Iterable[str | os.PathLike[str]]) -> None:
+    for given in inputs:
+        with suppress(OSError, ValueError):
+            source = os.fstat(sys.stdin.fileno()) if given == "-" else os.stat(given)
+            if Path(path).is_file() and os.path.samestat(os.stat(path), source):
+                raise bad_input(
+                    path, None, "is an input, and would be overwritten: choose another output file"
+                )
+
+
+@contextmanager
+def whole_file(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
+    """Write to a draft beside the file, which takes its place only when all has gone well."""
+    if path == STDOUT:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".gerrant-{secrets.token_hex(6)}.part"
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # A device or a pipe cannot be replaced.
+            with open(path, "wb") as file:
+                yield file
+            return
+        with draft.open("xb") as file:
+            yield file
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise bad_input(path, None, f"cannot be written ({error.strerror}): choose another place") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
