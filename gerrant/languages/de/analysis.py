@@ -11,6 +11,7 @@ from gerrant.languages.de.roles import Subject, assign_cases
 from gerrant.text import Sentence
 
 _ANTECEDENT_REACH = 12
+_BEFORE_IMPERATIVE = (WordClass.ADV, WordClass.CONJ, WordClass.PUNCT)
 
 
 class GermanAnalysis:
@@ -112,15 +113,12 @@ class GermanAnalysis:
         if subject:
             agreeing = (each for each in found if (each.person, each.number) in subject.agreement)
             return _without_imperative(tuple(agreeing) or found)
-        before = [
-            each for each in clause.words if each.index < word.index and each.word_class != WordClass.PUNCT
-        ]
-        if (
-            all(each.word_class in (WordClass.ADV, WordClass.CONJ) for each in before)
-            and not clause.subordinate
-        ):
-            return tuple(each for each in found if each.mood == verbs.IMPERATIVE) or found
-        return _without_imperative(found)
+        before = [each for each in clause.words if each.index < word.index]
+        if clause.subordinate or any(each.word_class not in _BEFORE_IMPERATIVE for each in before):
+            return _without_imperative(found)
+        # With no subject it is an imperative, or a diary's *Habe nichts gekauft*.
+        imperative = tuple(each for each in found if each.mood == verbs.IMPERATIVE)
+        return imperative if imperative and not word.lower.endswith(("e", "t")) else found
 
 
 def _without_imperative(found: Readings) -> Readings:

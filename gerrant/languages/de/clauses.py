@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import dropwhile
 
 from gerrant.languages.base import Word, WordClass, is_quote
 from gerrant.languages.de import lexicon, stts, verbs
 
 _SUBJECT_PRONOUNS = frozenset({"ich", "du", "er", "wir", "man"})
+_COMPOUND_PARTS = ("NN", "NE", "FM", "XY", "CARD")
 _LONGEST = 60
 
 
@@ -62,12 +64,17 @@ def _place(stretch: list[Word], unfinished: list[Clause]) -> Clause:
         del unfinished[unfinished.index(resumed) + 1 :]
         resumed.finite = resumed.finite or finite
         return resumed
-    ends_in_verb = bool(content) and content[-1].word_class == WordClass.VERB
+    ends_in_verb = _verbs_come_last(content)
     subordinate = (
         subordinate or bool(sister and sister.subordinate and ends_in_verb) or (with_zu and not finite)
     )
     unfinished[:] = [*unfinished[-8:], Clause([], finite, subordinate, sister)]
     return unfinished[-1]
+
+
+def _verbs_come_last(content: list[Word]) -> bool:
+    rest = list(dropwhile(lambda word: word.word_class != WordClass.VERB, content))
+    return bool(rest) and all(word.word_class in (WordClass.VERB, WordClass.PART) for word in rest)
 
 
 def _is_question(content: list[Word]) -> bool:
@@ -94,7 +101,7 @@ def _finite_verb(content: list[Word], verb_last: bool, sister: Clause | None) ->
     if sister and sister.finite and len(sister.verbs()) > 1 and not sister.subordinate and not has_subject:
         if candidates[0] is content[-1]:  # *Wir müssen lernen und arbeiten.*
             return None
-    ends_in_verb = content[-1].word_class == WordClass.VERB
+    ends_in_verb = _verbs_come_last(content)
     if content[0].tag == "KOUI":
         return None
     if verb_last and (ends_in_verb or content[0].tag in stts.OPEN_A_CLAUSE):
@@ -102,14 +109,20 @@ def _finite_verb(content: list[Word], verb_last: bool, sister: Clause | None) ->
     first = candidates[0]
     if first.tag.endswith(("FIN", "IMP")) or has_subject or (sister and len(sister.verbs()) == 1):
         return first
-    return first if first is not content[-1] and content[content.index(first) + 1].tag != "PTKZU" else None
+    if first is content[-1]:  # *Anna und Paul kommen.*
+        return first if content[0].first and len(content) > 1 and first.tag.endswith("INF") else None
+    return first if content[content.index(first) + 1].tag != "PTKZU" else None
 
 
 def _stretches(words: Sequence[Word]) -> Iterator[list[Word]]:
     """Runs of words that no clause boundary can cut."""
     stretch: list[Word] = []
     for word in words:
-        if word.tag in ("KOUS", "KOUI") and any(each.word_class == WordClass.VERB for each in stretch):
+        if (
+            word.tag in ("KOUS", "KOUI", "PWAV")
+            and word.lower != "wie"
+            and any(each.word_class == WordClass.VERB for each in stretch)
+        ):
             opening = [stretch.pop()] if stretch[-1].tag == "KON" else []
             yield from _split_at_conjunctions(stretch)
             stretch = opening
@@ -126,6 +139,8 @@ def _ends_stretch(words: Sequence[Word], word: Word) -> bool:
         return False
     before = words[word.index - 1].tag if word.index else ""
     after = words[word.index + 1].tag if word.index + 1 < len(words) else ""
+    if word.text == "-" and before in _COMPOUND_PARTS and after in _COMPOUND_PARTS:
+        return False
     return not (before == "ADJA" and after in ("ADJA", "ADV", "ADJD"))
 
 

@@ -1,10 +1,13 @@
 """Verb complexes: a verb with its auxiliaries, its prefix and its *zu* changes as one edit."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
 from gerrant.edit import Link
 from gerrant.languages.base import AlignedPair, Kinship, Word, WordClass
 from gerrant.languages.de import lexicon, particles, verbs
+
+_PREFIX_REACH = 12
 
 
 def is_auxiliary(word: Word) -> bool:
@@ -23,6 +26,11 @@ def is_verbal(word: Word) -> bool:
     )
 
 
+def is_glued(whole: Sequence[Word], parts: Sequence[Word]) -> bool:
+    """Whether one word is a verb with the prefix that stands after it on the other side."""
+    return len(whole) == 1 and len(parts) == 2 and whole[0].lower == parts[1].lower + parts[0].lower
+
+
 def _forms(word: Word) -> set[str]:
     return {reading.form for reading in verbs.readings(word.lower) or verbs.guess(word.lower)}
 
@@ -34,6 +42,8 @@ def _prefixes(word: Word) -> set[str]:
 def join_verb_complexes(links: list[Link], pair: AlignedPair) -> list[Link]:
     """Regroup the links, one clause of the correction at a time."""
     orig, cor = pair.orig.words, pair.cor.words
+    for olds, news in list(_glued_prefixes(links, pair)):
+        links = _merged(links, olds, news, pair)
     by_clause: dict[int, tuple[Sequence[Word], list[Link]]] = {}
     for link in links:
         words = [orig[index] for index in link.orig] + [cor[index] for index in link.cor]
@@ -47,6 +57,24 @@ def join_verb_complexes(links: list[Link], pair: AlignedPair) -> list[Link]:
                 del regrouped[link]
             regrouped.update(dict.fromkeys(_Clause(own, clause, pair).regroup()))
     return list(regrouped)
+
+
+def _glued_prefixes(links: list[Link], pair: AlignedPair) -> Iterator[tuple[set[Word], set[Word]]]:
+    """Letters alone show these, even for a verb that no lexicon has or a prefix beyond a comma."""
+    simple = [link for link in links if len(link.orig) < 2 and len(link.cor) < 2]
+    olds = [pair.orig.words[i] for i in sorted(i for link in simple for i in link.orig)]
+    news = [pair.cor.words[j] for j in sorted(j for link in simple for j in link.cor)]
+    for wholes, parts in ((olds, news), (news, olds)):
+        by_form = {word.lower: word for word in wholes}
+        repeated = {form for form, count in Counter(word.lower for word in wholes).items() if count > 1}
+        for position, verb in enumerate(parts):
+            for prefix in parts[position + 1 : position + _PREFIX_REACH]:
+                form = prefix.lower + verb.lower
+                whole = by_form.get(form) if form not in repeated else None
+                if whole and (verb if parts is news else whole).word_class == WordClass.VERB:
+                    del by_form[form]
+                    yield ({whole}, {verb, prefix}) if parts is news else ({verb, prefix}, {whole})
+                    break
 
 
 class _Clause:
@@ -104,8 +132,15 @@ class _Clause:
         olds, news = (
             [word for word in side if word is not old and word is not new] for side in self._loose()
         )
+        kinship = lexicon.kinship(old, new)
+        replaced = kinship == Kinship.NONE
+        if kinship == Kinship.SPELLING and not verbs.readings(old.lower):
+            # A misspelt verb's form is unknown, so only its prefix can be said to belong to it.
+            self._merge(
+                {old, *self._prefix(olds, old, new, False)}, {new, *self._prefix(news, new, old, False)}
+            )
+            return
         old_parts, new_parts = self._auxiliaries(old, new, olds, news)
-        replaced = not lexicon.kinship(old, new)
         if old.lower != new.lower:
             old_parts += self._prefix(olds, old, new, replaced)[-1:]
             new_parts += self._prefix(news, new, old, replaced)[-1:]
@@ -127,7 +162,7 @@ class _Clause:
         if is_auxiliary(old) and is_auxiliary(new) and bool(old_helpers) != bool(new_helpers):
             # *war* → *ist ... gewesen*: the partner found may be the finite one of the two.
             own = {reading.lemma for word in (old, new) for reading in verbs.readings(word.lower)}
-            if all(verbs.readings(word.lower)[0].lemma in own for word in old_helpers + new_helpers):
+            if all(any(each.lemma in own for each in verbs.readings(word.lower)) for word in old_helpers + new_helpers):
                 return (old_helpers, new_helpers) if old.lower != new.lower else ([], [])
         if old_helpers and new_helpers:
             changed = old_forms.isdisjoint(new_forms) and verbs.FINITE not in new_forms
@@ -155,14 +190,20 @@ class _Clause:
         return (one.index, other.index) if is_orig else (other.index, one.index)
 
     def _merge(self, olds: set[Word], news: set[Word]) -> None:
-        orig, cor = {word.index for word in olds}, {word.index for word in news}
-        rest = (
-            Link(tuple(i for i in link.orig if i not in orig), tuple(j for j in link.cor if j not in cor))
-            if orig.intersection(link.orig) or cor.intersection(link.cor)
-            else link
-            for link in self.links
-        )
-        was_moved = any(link.moved and {*link.orig} == orig and {*link.cor} == cor for link in self.links)
-        moved = was_moved or all(self.pair.crosses(i, j) for i in orig for j in cor)
-        self.links = [link for link in rest if link.orig or link.cor]
-        self.links.append(Link(tuple(sorted(orig)), tuple(sorted(cor)), moved))
+        self.links = _merged(self.links, olds, news, self.pair)
+
+
+def _merged(links: list[Link], olds: set[Word], news: set[Word], pair: AlignedPair) -> list[Link]:
+    """The links, with these words taken out of theirs and made one. It is a move only if no part stays."""
+    orig, cor = {word.index for word in olds}, {word.index for word in news}
+    rest = (
+        Link(tuple(i for i in link.orig if i not in orig), tuple(j for j in link.cor if j not in cor))
+        if orig.intersection(link.orig) or cor.intersection(link.cor)
+        else link
+        for link in links
+    )
+    moved = all(pair.crosses(i, j) for i in orig for j in cor)
+    return [
+        *(link for link in rest if link.orig or link.cor),
+        Link(tuple(sorted(orig)), tuple(sorted(cor)), moved),
+    ]

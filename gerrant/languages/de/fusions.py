@@ -1,5 +1,6 @@
-"""One word against two neighbours that say the same: *zum* and *zu dem*, *schöner* and *mehr schön*."""
+"""One word against two neighbours that say the same: *zum* and *zu dem*, *gibt's* and *gibt es*."""
 
+import re
 from collections.abc import Sequence
 
 from gerrant.edit import Link
@@ -28,9 +29,14 @@ def join_fusions(links: list[Link], pair: AlignedPair) -> list[Link]:
 
 def _partner(word: Word, fused: Word, sentence: Sequence[Word]) -> int:
     """The index of the word's neighbour that the other side has fused with it, or -1."""
+    following = [each.lower for each in sentence[word.index + 1 : word.index + 2]]
     if fused.lower in particles.CONTRACTIONS and word.lower in particles.PREPOSITIONS:
-        following = sentence[word.index + 1 : word.index + 2]
-        return word.index + 1 if following and following[0].lower in pronouns.ARTICLES else -1
+        return word.index + 1 if following and following[0] in pronouns.ARTICLES else -1
+    if following == ["es"] and re.fullmatch(
+        re.escape(word.lower.removesuffix("t")) + "t?['’´`]?s", fused.lower
+    ):
+        return word.index + 1
+    # *schöner* and *mehr schön*
     if word.index and sentence[word.index - 1].lower in ("mehr", "meist", "meisten", "meiste"):
         graded = any(reading.degree != adjectives.POSITIVE for reading in adjectives.readings(fused.lower))
         if graded and WordClass.ADJ in (word.word_class, fused.word_class):

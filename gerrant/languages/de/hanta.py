@@ -45,6 +45,12 @@ def is_common(lower: str) -> bool:
     return lower in _model().cache
 
 
+def knows_stem(stem: str) -> bool:
+    """Whether the model saw a noun, verb or adjective with this stem at all."""
+    model = _model()
+    return any(stem in model.LP_m_t[model.tag2int[kind]] for kind in ("NN", "VV", "VVnp", "ADJ", "ADV"))
+
+
 def emissions(text: str, capital_counts: bool) -> dict[int, float]:
     """The log probability of the word under each tag that it may have."""
     model = _model()

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from gerrant.languages.base import Kinship, Reading, Readings, Word, WordClass
+from gerrant.languages.base import CONTENT_CLASSES, Kinship, Reading, Readings, Word, WordClass
 from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, sounds, verbs, wordlist
 
 _MISSPELT = 0.5
@@ -78,10 +78,24 @@ def is_word(form: str) -> bool:
     return is_listed(form) or not any(map(str.isalpha, form)) or nouns.is_compound(form[-_LONGEST_WORD:])
 
 
+@lru_cache(maxsize=50_000)
+def is_familiar(form: str) -> bool:
+    """Whether a learner may well know the word. The word list also has many that hardly anyone does."""
+    lemmas = [reading.lemma for reading in readings(form, WordClass.NOUN) + readings(form, WordClass.ADJ)]
+    lemmas += [
+        verbs.stem(verbs.base(reading))
+        for reading in readings(form, WordClass.VERB)
+        if reading.mood not in (verbs.IMPERATIVE, verbs.SUBJUNCTIVE_1)
+    ]
+    return is_listed(form) and (hanta.is_common(form) or any(map(hanta.knows_stem, lemmas)))
+
+
 def may_be(word: Word, word_class: WordClass) -> bool:
     """Whether a learner may have meant the word to be of that class."""
     if word.word_class == word_class:
         return True
+    if word.tag in ("FM", "XY") and word_class in CONTENT_CLASSES and not is_listed(word.lower):
+        return any(map(str.isalpha, word.lower))
     if word_class == WordClass.NOUN:
         return word.word_class in (WordClass.VERB, WordClass.ADJ, WordClass.OTHER) and nouns.is_listed(
             word.lower
@@ -102,6 +116,8 @@ def kinship(orig: Word, cor: Word) -> Kinship:
         return Kinship.NONE
     if not _lemmas(orig.lower, cor.word_class).isdisjoint(_lemmas(cor.lower, cor.word_class)):
         return Kinship.LEMMA
+    if orig.lower.replace(".", "") == cor.lower.replace(".", ""):
+        return Kinship.SPELLING
     listed = is_listed(orig.lower)
     if cor.word_class == WordClass.VERB and not listed:
         if any(verbs.is_built_from(orig.lower, reading) for reading in one_per_lemma(own_readings(cor))):
@@ -109,11 +125,6 @@ def kinship(orig: Word, cor: Word) -> Kinship:
     common = listed and hanta.is_common(orig.lower)
     alike = sounds.likeness(orig.lower, cor.lower)
     return Kinship.SPELLING if alike >= _CONFUSED or (alike > _MISSPELT and not common) else Kinship.NONE
-
-
-def resembles(form: str, correct: str) -> bool:
-    """Whether a non-word is near enough to be a misspelling of the correct form."""
-    return sounds.likeness(form, correct) >= _MISSPELT
 
 
 def one_per_lemma(found: Readings) -> list[Reading]:

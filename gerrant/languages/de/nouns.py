@@ -1,6 +1,7 @@
 """Noun forms: the Wiktionary table, compounds by their head, and adjectives and verbs used as nouns."""
 
 import gzip
+import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -9,7 +10,7 @@ from typing import NamedTuple
 from gerrant.languages.base import Reading, Readings
 from gerrant.languages.de import adjectives, verbs, wordlist
 from gerrant.languages.de.declension import ADJECTIVE_ENDINGS, CASES, CELLS, split_ending
-from gerrant.languages.de.sounds import without_umlauts
+from gerrant.languages.de.sounds import other_sharp_s
 
 _GENDERS = {"m": "masc", "f": "fem", "n": "neut"}
 _CASE_LETTERS = dict(zip("nadg", CASES, strict=True))
@@ -17,6 +18,8 @@ _LINKS = ("", "s", "es", "n", "en", "e")
 _ENDINGS = ("e", "n", "en", "er", "ern", "s", "es", "ens", "ns", "ers", "nen", "se", "sen", "ien")
 _FOREIGN_ENDINGS = ("um", "us", "a", "on", "o", "e")
 _FEMININE_SUFFIXES = {"in": "innen", "ung": "ungen", "heit": "heiten", "keit": "keiten", "ion": "ionen"}
+_UMLAUTS = {"a": "ä", "o": "ö", "u": "ü", "au": "äu"}
+_LAST_FULL_VOWEL = re.compile(r"(?<![aeiou])(au|[aou])(?=[^aeiouäöü]+(e[lnr])?$)")
 _LONGEST_HEAD = 30
 
 
@@ -66,7 +69,7 @@ def is_name(form: str) -> bool:
 @lru_cache(maxsize=50_000)
 def readings(form: str) -> Readings:
     """The readings of a noun form in lower case. Nothing if no noun has it."""
-    found = [*_listed(form), *_converted(form)]
+    found = [*_listed(form), *_converted(form)] or list(_listed(other_sharp_s(form)))
     if not found and (head := _head(form)):
         modifier = form[: -len(head)]
         found = [reading._replace(lemma=modifier + reading.lemma) for reading in readings(head)]
@@ -138,13 +141,22 @@ def guess(form: str) -> Readings:
     return tuple(Reading(lemma, case=case, gender=gender, number=number) for case, gender, number in CELLS)
 
 
-def is_built_from(form: str, lemma: str) -> bool:
-    """Whether the form is the noun's stem with a noun ending or an umlaut: *Kinders*, *Museums*, *Hünde*."""
-    plain, stem = without_umlauts(form), without_umlauts(lemma)
-    # A lemma's own umlaut belongs to its stem: without it the word is misspelt.
-    if any(own in "äöü" and own != written for own, written in zip(lemma, form, strict=False)):
-        return False
-    stems = {stem, *(stem.removesuffix(ending) for ending in _FOREIGN_ENDINGS)}
-    if plain == stem:
-        return form != lemma
-    return any(len(each) > 2 and plain.startswith(each) and plain[len(each) :] in _ENDINGS for each in stems)
+def is_old_dative(form: str, reading: Reading) -> bool:
+    """*dem Freunde*, which learners do not mean when they write *Freunde*."""
+    return (reading.case, reading.number) == ("dat", "sg") and form in (
+        reading.lemma + "e",
+        reading.lemma + "se",
+    )
+
+
+def is_built_from(form: str, lemma: str, plural: bool) -> bool:
+    """Whether the form is the noun's stem with a noun ending: *Kinders*, *Museums*, and plurals like *Hünde*."""
+    stems = {lemma, *(lemma.removesuffix(ending) for ending in _FOREIGN_ENDINGS)}
+    if plural and not lemma.endswith("e"):
+        umlauted = _LAST_FULL_VOWEL.sub(lambda vowel: _UMLAUTS[vowel[0]], lemma)
+        if form == umlauted != lemma:
+            return True
+        stems.add(umlauted)
+    return form != lemma and any(
+        len(stem) > 2 and form.startswith(stem) and form[len(stem) :] in _ENDINGS for stem in stems
+    )

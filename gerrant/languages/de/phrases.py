@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from gerrant.languages.base import Readings, Word, WordClass, is_quote
-from gerrant.languages.de import lexicon, particles, pronouns, stts
+from gerrant.languages.de import lexicon, nouns, particles, pronouns, stts
 from gerrant.languages.de.declension import CELLS, Cell, cell, split_ending
 
 _INSIDE = frozenset("ADV ADJD PTKNEG PTKA CARD TRUNC FM XY".split())
@@ -82,7 +82,7 @@ def _group(words: Sequence[Word]) -> list[Phrase]:
         found.append(Phrase(word.index))
         return found[-1]
 
-    for before, word in zip([None, *words], words, strict=False):
+    for position, (before, word) in enumerate(zip([None, *words], words, strict=False)):
         if word.tag in ("APPR", "APPRART") and word.lower != "als":
             current = begin(word)
             current.preposition = word
@@ -101,6 +101,8 @@ def _group(words: Sequence[Word]) -> list[Phrase]:
                 current, interrupted = interrupted, None
             current = current or begin(word)
             current.members.append(word)
+        elif word.tag in ("NN", "NE") and _modifies_next_noun(words[position : position + 3], current):
+            continue
         elif word.tag in ("NN", "NE") or word.word_class == WordClass.PRON:
             if not current or (current.members and word.tag in ("PPER", "PRF", "PRELS")):
                 current = begin(word)
@@ -123,7 +125,21 @@ def _may_follow(last: Word, determiner: Word) -> bool:
 
 
 def _joins_attributes(before: Word | None, word: Word) -> bool:
+    if word.text == "-":
+        return True
     return bool(before and before.tag in ("ADJA", "TRUNC") and (word.tag == "KON" or word.text in ",/"))
+
+
+def _modifies_next_noun(words: Sequence[Word], phrase: Phrase | None) -> bool:
+    """The first part of a compound that is written apart: *der US - Bürger*, *der Basis Kurs*."""
+    if len(words) > 2 and words[1].text == "-" and words[2].tag in ("NN", "NE"):
+        return True
+    if len(words) < 2 or words[1].tag != "NN" or not phrase or not phrase.members:
+        return False
+    determiner, first, second = (
+        set(map(cell, lexicon.own_readings(w))) for w in (phrase.members[0], *words[:2])
+    )
+    return determiner.isdisjoint(first) and not determiner.isdisjoint(second)
 
 
 def _agree(phrase: Phrase) -> None:
@@ -131,6 +147,9 @@ def _agree(phrase: Phrase) -> None:
     # The surest evidence first: closed classes, then the noun's lexicon entry, then adjectives.
     for word in sorted(phrase.members, key=lambda word: (word.tag == "ADJA", word is phrase.head)):
         phrase.narrow(_spread(cell(reading) for reading in phrase.member_readings(word)))
+    if phrase.head and phrase.head.tag == "NN" and not modifiers:
+        found = lexicon.own_readings(phrase.head)
+        phrase.narrow(cell(each) for each in found if not nouns.is_old_dative(phrase.head.lower, each))
     if phrase.preposition:
         phrase.narrow_to_cases(
             particles.PREPOSITIONS.get(particles.preposition_of(phrase.preposition.lower), ())

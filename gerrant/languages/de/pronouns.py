@@ -62,8 +62,8 @@ _WITHOUT_GENDER = """
     sich     3  sg  -        sich               sich
     sich     3  pl  -        sich               sich
     man      3  sg  man      einen              einem
-    jemand   3  sg  jemand   jemand/jemanden    jemand/jemandem
-    niemand  3  sg  niemand  niemand/niemanden  niemand/niemandem
+    jemand   3  sg  jemand   jemanden           jemandem
+    niemand  3  sg  niemand  niemanden          niemandem
     etwas    3  sg  etwas    etwas              etwas
     nichts   3  sg  nichts   nichts             nichts
 """

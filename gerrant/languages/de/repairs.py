@@ -21,19 +21,54 @@ def repair(words: Sequence[Word]) -> None:
             _article_or_pronoun(word, _rest_of_stretch(words, word), words)
         elif word.lower in ("aber", "denn") and (not before or before.word_class == WordClass.PUNCT):
             stts.retag(word, "KON")
+        elif word.first and word.tag not in ("ADJA", "NE") and _opens_noun_phrase(word, words):
+            stts.retag(word, "ADJA")
+        elif word.tag == "ADJD" and word.lower.endswith("er") and _agrees_with_next(word, words):
+            stts.retag(word, "ADJA")
         elif word.tag in ("FM", "XY") and word.text[:1].isupper():
             stts.retag(word, "NE")
         elif word.tag in ("CARD", "PIS", "ADV") and word.lower in pronouns.ARTICLES:
             rest = _rest_of_stretch(words, word)
             if rest and rest[0].tag in ("NN", "ADJA"):
                 stts.retag(word, "ART")
+        elif word.tag == "ART" and word.lower in ("einer", "einen", "einem", "eine", "eines"):
+            rest = _rest_of_stretch(words, word)
+            if (
+                not rest
+                or rest[0].word_class == WordClass.VERB
+                or rest[0].tag in ("ART", "PPER", "PPOSAT", "PDAT")
+            ):
+                stts.retag(word, "PIS")
+            elif not any(each.word_class == WordClass.NOUN or each.tag == "ADJA" for each in rest):
+                stts.retag(word, "PIS")
         elif word.tag == "ADJA" and word.lower in pronouns.ATTRIBUTIVE and not word.lower.startswith("ander"):
             stts.retag(word, "PIAT")
-        elif word.tag in ("NN", "NE") and word.text.islower() and before and not nouns.readings(word.lower):
-            if found := adjectives.readings(word.lower):
-                stts.retag(word, "ADJA" if found[-1].case else "ADJD")
+        elif word.tag in ("NN", "NE") and not nouns.readings(word.lower) and not nouns.is_name(word.lower):
+            if adjectives.readings(word.lower):
+                stts.retag(word, "ADJD")
         if word.word_class == WordClass.PRON:
             _attributive_or_alone(word, _rest_of_stretch(words, word))
+
+
+def _opens_noun_phrase(word: Word, words: Sequence[Word]) -> bool:
+    """*Lieber Jens*, *Liebe Grüße*: the capital hides that it is an adjective."""
+    rest = _rest_of_stretch(words, word)
+    inflected = any(reading.case for reading in adjectives.readings(word.lower))
+    verbless = all(each.word_class != WordClass.VERB for each in rest[:2])
+    return (
+        inflected
+        and word.word_class not in (WordClass.PRON, WordClass.DET)
+        and bool(rest)
+        and rest[0].tag in ("NN", "NE")
+        and verbless
+    )
+
+
+def _agrees_with_next(word: Word, words: Sequence[Word]) -> bool:
+    """*ein wichtiger neuer Schritt*: no comparative, but the first of two attributes."""
+    rest = _rest_of_stretch(words, word)
+    inflected = any(reading.case for reading in adjectives.readings(word.lower))
+    return inflected and bool(rest) and rest[0].tag == "ADJA" and rest[0].lower.endswith("er")
 
 
 def _rest_of_stretch(words: Sequence[Word], word: Word) -> list[Word]:

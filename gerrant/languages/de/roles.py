@@ -12,6 +12,7 @@ from gerrant.languages.de.phrases import Phrase
 
 _MOST_ASSIGNMENTS = 600
 _IMPLAUSIBLE = 4.0
+_WITHOUT_ACCUSATIVE = valency.INTRANSITIVE | valency.DATIVE
 _RELATIONS = {
     **dict.fromkeys(("nsubj", "nsubj:pass", "sb"), "nom"),
     **dict.fromkeys(("obj", "oa"), "acc"),
@@ -53,6 +54,7 @@ def assign_cases(clause: Clause, phrases: list[Phrase], sentence: Sequence[Word]
     finite = [each for each in lexicon.own_readings(clause.finite) if each.person] if clause.finite else []
     slots = {(reading.person, reading.number) for reading in finite if reading.mood != verbs.IMPERATIVE}
     agreeing = [_agreement(argument) & slots for argument in arguments]
+    _settle_es(clause, arguments, agreeing)
     scored = [
         (*_cost(cases, arguments, agreeing, frame), cases)
         for cases in islice(product(*(argument.cases() for argument in arguments)), _MOST_ASSIGNMENTS)
@@ -69,6 +71,21 @@ def assign_cases(clause: Clause, phrases: list[Phrase], sentence: Sequence[Word]
     if not others:
         phrase.narrow(each for each in phrase.cells if _slots(phrase, each) & slots)
     return Subject(phrase, frozenset(agreeing[subject]))
+
+
+def _settle_es(clause: Clause, arguments: list[_Argument], agreeing: list[set[tuple[str, str]]]) -> None:
+    """*es* is the subject of *es gibt*, and only fills the first place in *Es kommt ein Gast*."""
+    lemmas = set(_verb_lemmas(clause))
+    for position, argument in enumerate(arguments):
+        word = argument.phrases[0].members[0]
+        if word.lower == "es":
+            others = [each for each in agreeing if each is not agreeing[position]]
+            beside_verb = clause.finite is not None and abs(word.index - clause.finite.index) == 1
+            if "geben" in lemmas and agreeing[position] and (beside_verb or position == 0):
+                argument.phrases[0].narrow_to_cases(["nom"])
+            elif position == 0 and beside_verb and any(others) and lemmas & _WITHOUT_ACCUSATIVE:
+                del arguments[0], agreeing[0]
+            return
 
 
 def _arguments(phrases: list[Phrase], sentence: Sequence[Word]) -> list[_Argument]:
@@ -137,12 +154,16 @@ def _frame(clause: Clause) -> _Frame:
     lemmas = list(_verb_lemmas(clause))
     main = next((lemma for lemma in lemmas if lemma not in verbs.AUXILIARIES | verbs.MODALS), None)
     no_subject = 0.0 if not clause.finite else 0.8 if clause.sister else _IMPLAUSIBLE
-    if clause.finite and clause.finite is clause.words[0] and clause.finite.tag.endswith("IMP"):
+    if clause.finite is clause.words[0] and clause.finite.tag.endswith("IMP"):
         no_subject = 0.0
+    if clause.sister and clause.finite in clause.words[1:2]:  # *… und hat die Tür geöffnet*
+        no_subject = -0.5
     if not lemmas:
         return _Frame(0.0, 0.5, 1.0, _IMPLAUSIBLE, 0.0)
     if main in valency.COPULAS or (not main and "haben" not in lemmas and valency.COPULAS & set(lemmas)):
         return _Frame(0.0, 2.0, 1.0, _IMPLAUSIBLE, no_subject)
+    if main in valency.INTRANSITIVE:
+        return _Frame(_IMPLAUSIBLE, 1.5, 1.5, _IMPLAUSIBLE, no_subject)
     if main in valency.DATIVE:
         return _Frame(_IMPLAUSIBLE, 1.5, 0.0, _IMPLAUSIBLE, no_subject)
     dative = 0.1 if main in valency.DATIVE_AND_ACCUSATIVE else 1.0

@@ -12,6 +12,7 @@ _SAME_SOUND = tuple(
     for spelling, sound in (
         ("ß", "s"),
         ("ph|v", "f"),
+        ("gh", "g"),
         ("ck", "k"),
         ("tz", "z"),
         ("th|dt|d$", "t"),
@@ -33,6 +34,11 @@ def without_umlauts(form: str) -> str:
 def spelt_out(form: str) -> str:
     """The form with ae, oe, ue and ss for ä, ö, ü and ß."""
     return form.translate(_SPELT_OUT)
+
+
+def other_sharp_s(form: str) -> str:
+    """Today's spelling of a form in the old (*muß*) or the Swiss one (*heisst*)."""
+    return form.replace("ß", "ss") if "ß" in form else form.replace("ss", "ß")
 
 
 @lru_cache(maxsize=50_000)

@@ -80,9 +80,17 @@ def _options(text: str, first: bool) -> Options:
     if _is_closed_class(lower):
         scores = {tag: score for tag, score in scores.items() if hanta.stts(tag) not in _NO_WORDS} or scores
     elif capital:
-        return tuple(scores.items())
+        if nouns.readings(lower):
+            scores = {tag: score for tag, score in scores.items() if not hanta.stts(tag).startswith("V")}
+        return tuple(scores.items()) or _only("NN")
+    if text.islower() and not first and not nouns.is_listed(lower) and not nouns.is_name(lower):
+        scores = {
+            tag: score for tag, score in scores.items() if hanta.stts(tag) not in ("NN", "NE")
+        } or scores
     best = max(scores.values())
     known = _lexical_tags(lower, first)
+    if known in (["KOUS"], ["APPR"], ["APPRART"]) and not hanta.is_common(lower):
+        return _only(known[0])
     for name in known:
         scores.setdefault(hanta.numbers()[name], best - _UNSEEN_USE - 2 * hanta.is_common(lower))
     if any(name.startswith("V") for name in known):  # The paradigm knows better which verb forms it is.
@@ -96,16 +104,19 @@ def _is_closed_class(lower: str) -> bool:
 
 
 def _verb_form_fits(name: str, known: Sequence[str]) -> bool:
-    return not name.startswith("V") or any(name[2:] == each[2:] for each in known if each.startswith("V"))
+    forms = {each[2:] for each in known if each.startswith("V")}
+    return not name.startswith("V") or name[2:] in forms or (name[2:] == "FIN" and "IMP" in forms)
 
 
 def _lexical_tags(lower: str, first: bool) -> list[str]:
     if lower in particles.CONTRACTIONS:
         return ["APPRART"]
+    if not hanta.is_common(lower) and (lower in particles.SUBORDINATING or lower in particles.PREPOSITIONS):
+        return ["KOUS" if lower in particles.SUBORDINATING else "APPR"]
     tags = []
     for reading in verbs.readings(lower) if len(lower) < 40 else ():
         kind = "VA" if reading.lemma in verbs.AUXILIARIES else "VM" if reading.lemma in verbs.MODALS else "VV"
-        if reading.mood == verbs.IMPERATIVE:
+        if reading.mood == verbs.IMPERATIVE or lower == verbs.stem(reading.lemma):
             # Most short words are some rare verb's imperative.
             if not hanta.is_common(lower) or (first and hanta.is_common(reading.lemma)):
                 tags.append(kind + "IMP")

@@ -19,4 +19,10 @@ DATIVE_AND_ACCUSATIVE = frozenset(
     vorstellen vorwerfen wegnehmen widmen wünschen zahlen zeigen zurückgeben zusenden""".split()
 )
 
+INTRANSITIVE = frozenset(
+    """ankommen arbeiten auftreten aussehen bestehen einschlafen entstehen erscheinen existieren fallen gelten
+    herrschen kommen laufen leben liegen reisen schlafen sinken sitzen stattfinden stehen steigen sterben
+    verschwinden vorkommen wachsen warten wohnen""".split()
+)
+
 GENITIVE = frozenset("bedürfen gedenken".split())

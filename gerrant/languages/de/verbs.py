@@ -9,7 +9,7 @@ from gerrant.languages.base import Reading, Readings
 from gerrant.languages.de import hanta, wordlist
 from gerrant.languages.de.declension import by_form
 from gerrant.languages.de.particles import SEPARABLE_PREFIXES
-from gerrant.languages.de.sounds import without_umlauts
+from gerrant.languages.de.sounds import other_sharp_s, without_umlauts
 
 FINITE, INFINITIVE, ZU_INFINITIVE = "", "infinitive", "zu-infinitive"
 PARTICIPLE, PRESENT_PARTICIPLE = "participle", "present participle"
@@ -39,10 +39,15 @@ def readings(form: str) -> Readings:
     """Every reading of a real verb form in lower case. Nothing for any other word."""
     if not form.isalpha():
         return ()
+    return _in_paradigms(form) or _in_paradigms(other_sharp_s(form)) or tuple(_listed_variant(form))
+
+
+@lru_cache(maxsize=16)
+def _in_paradigms(form: str) -> Readings:
     found = list(_simple_readings(form))
     for prefix in _prefixes(form):
         found += _prefixed_readings(prefix, form[len(prefix) :])
-    return tuple(dict.fromkeys(found)) or tuple(_listed_variant(form))
+    return tuple(dict.fromkeys(found))
 
 
 def _simple_readings(form: str) -> Iterator[Reading]:
@@ -76,24 +81,27 @@ def _prefixed_readings(prefix: str, rest: str) -> Iterator[Reading]:
 def _listed_variant(form: str) -> Iterator[Reading]:
     """A verb's second paradigm (*schuf* beside *schaffte*), which only the word list has."""
     lemma = wordlist.lemma_of(form) or ""
-    vowel_changed = not without_umlauts(form).removeprefix("ge").startswith(without_umlauts(_stem(lemma)))
-    if _is_verb(lemma) and vowel_changed and "ß" not in form and not form.endswith(("nd", "nde", "nden")):
+    if _is_verb(lemma) and form + "e" in paradigm(lemma):  # *wär*, *würd*
+        yield from paradigm(lemma)[form + "e"]
+        return
+    vowel_changed = not without_umlauts(form).removeprefix("ge").startswith(without_umlauts(stem(lemma)))
+    if _is_verb(lemma) and vowel_changed and not form.endswith(("nd", "nde", "nden")):
         for reading in guess(form, lemma):
             yield reading._replace(tense="past") if reading.tense else reading
 
 
 def _regular_infinitives(form: str) -> Iterator[str]:
-    for stem in _stems(form):
-        yield stem + ("n" if stem.endswith(("el", "er")) else "en")
+    for root in _stems(form):
+        yield root + ("n" if root.endswith(("el", "er")) else "en")
 
 
 def _stems(form: str) -> set[str]:
     """What may be left when an ending and the participle's *ge-* are taken off."""
     stems = {form, *(form[: -len(ending)] for ending in _ENDINGS if form.endswith(ending))}
-    return {stem for stem in stems | {stem.removeprefix("ge") for stem in stems} if len(stem) > 1}
+    return {each for each in stems | {each.removeprefix("ge") for each in stems} if len(each) > 1}
 
 
-def _stem(infinitive: str) -> str:
+def stem(infinitive: str) -> str:
     return infinitive.removesuffix("n").removesuffix("e")
 
 
@@ -147,6 +155,10 @@ def paradigm(infinitive: str) -> Mapping[str, Readings]:
             if not indicative or row[slot] != indicative[slot]:
                 reading = Reading(infinitive, "", "", person, number, "", "", "", tense, mood, "", prefix)
                 forms.append((prefix + row[slot].split()[0], reading))
+    if table.present[0] == stem(infinitive) + "e":  # *ich hab*
+        forms.append(
+            (stem(infinitive), verb._replace(person="1", number="sg", tense="pres", mood=INDICATIVE))
+        )
     if not prefix and infinitive not in MODALS and all(table.imperative):
         singular, plural = table.imperative
         with_e = [singular + "e"] if singular + "e" == table.present[0] else []
@@ -154,6 +166,11 @@ def paradigm(infinitive: str) -> Mapping[str, Readings]:
             forms.append((form, verb._replace(person="2", number="sg", mood=IMPERATIVE)))
         forms.append((plural, verb._replace(person="2", number="pl", mood=IMPERATIVE)))
     return by_form(forms)
+
+
+def regular_participle(verb: Reading) -> str:
+    """*gedenkt* and *aufgesteht*, which are also forms of other verbs."""
+    return f"{verb.prefix}ge{stem(base(verb))}t"
 
 
 def is_built_from(form: str, verb: Reading) -> bool:
@@ -168,27 +185,27 @@ def is_built_from(form: str, verb: Reading) -> bool:
 
 @lru_cache(maxsize=5_000)
 def _stems_of(infinitive: str) -> frozenset[str]:
-    stem = _stem(infinitive)
+    root = stem(infinitive)
     try:
         table = ablaut.conjugate(infinitive)
     except ValueError:
-        return frozenset({stem})
+        return frozenset({root})
     past = table.preterite[2]
-    participle = table.past_participle if stem.startswith("ge") else table.past_participle.removeprefix("ge")
-    stems = {stem, table.present[2], table.present[2].removesuffix("t"), past, past.removesuffix("te")}
+    participle = table.past_participle if root.startswith("ge") else table.past_participle.removeprefix("ge")
+    stems = {root, table.present[2], table.present[2].removesuffix("t"), past, past.removesuffix("te")}
     stems.add(participle.removesuffix("en"))
     # An umlaut by analogy with *fährt*: *käuft*, *mächt*.
-    head, vowel, tail = stem.rpartition("a")
+    head, vowel, tail = root.rpartition("a")
     if vowel and not set(tail.removeprefix("u")) & set("aeiou"):
         stems.add(head + "ä" + tail)
-    return frozenset(each for each in stems if len(each) > 2 or each == stem)
+    return frozenset(each for each in stems if len(each) > 2 or each == root)
 
 
 def guess(form: str, lemma: str = "") -> Readings:
     """Readings by the ending alone, for a verb that no lexicon has."""
-    stem = min(_stems(form) or {form}, key=lambda each: (len(each), each))
-    verb = Reading(lemma or stem + "en")
-    ending = form.rpartition(stem)[2] if stem else ""
+    root = min(_stems(form) or {form}, key=lambda each: (len(each), each))
+    verb = Reading(lemma or root + "en")
+    ending = form.rpartition(root)[2] if root else ""
     tense = "past" if "te" in ending else "pres"
     persons = {"st": ["2sg"], "t": ["3sg", "2pl"], "n": ["1pl", "3pl"], "e": ["1sg", "3sg"]}
     fitting = next((slots for end, slots in persons.items() if ending.endswith(end)), ["1sg", "3sg"])

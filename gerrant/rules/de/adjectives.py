@@ -26,13 +26,17 @@ def adverb(change: Change) -> Verdict | None:
 def adjective(change: Change) -> Verdict | None:
     """Two forms of one adjective: its ending, its degree, or a stem that it does not have."""
     old, new = change.orig[-1], change.cor[-1]
-    if new.word_class != WordClass.ADJ or len(change.cor) > 1:
+    if new.word_class not in (WordClass.ADJ, WordClass.ADV) or len(change.cor) > 1:
         return None
     news = change.context.readings(new)
+    if new.word_class == WordClass.ADV:
+        news = tuple(reading for reading in adjectives.readings(new.lower) if not reading.case)
+        if not news:
+            return None
     form = "ADV:FORM" if _is_adverbial(new, change) else "ADJ:FORM"
     same_lemma = _same_lemma(old, news)
     if len(change.orig) > 1:
-        graded = same_lemma and change.orig[0].lower.startswith(("mehr", "meist"))
+        graded = lexicon.kinship(old, new) and change.orig[0].lower.startswith(("mehr", "meist"))
         return verdict(form, "German marks the degree with a suffix") if graded else None
     stem, ending = split_ending(new.lower) if new.tag == "ADJA" else (new.lower, "")
     written = old.lower.removeprefix(stem) if old.lower.startswith(stem) else None
@@ -78,4 +82,4 @@ def _is_adverbial(word: Word, change: Change) -> bool:
         for reading in lexicon.own_readings(each)
     }
     full = lemmas - verbs.AUXILIARIES - verbs.MODALS - valency.COPULAS - {"finden", "machen"}
-    return word.tag == "ADJD" and bool(full)
+    return word.word_class == WordClass.ADV or (word.tag == "ADJD" and bool(full))

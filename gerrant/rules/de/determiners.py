@@ -1,6 +1,6 @@
 """Articles and pronouns."""
 
-from gerrant.languages.base import WordClass
+from gerrant.languages.base import Word, WordClass
 from gerrant.languages.de import lexicon, pronouns
 from gerrant.rules.change import Change, Verdict, verdict
 from gerrant.rules.de.agreement import agreement
@@ -16,13 +16,27 @@ def article(change: Change) -> Verdict | None:
     return agreement("DET", change, pronouns.ARTICLES[old.lower], change.context.readings(new))
 
 
+def _is_pronoun(old: Word, new: Word) -> bool:
+    """*viel* and *wenig* pass for adverbs, but not when the learner inflected them."""
+    return new.word_class == WordClass.PRON or (
+        new.lower in ("viel", "wenig")
+        and old.lower.startswith(new.lower)
+        and old.lower in pronouns.ATTRIBUTIVE
+        and old.lower != "weniger"
+    )
+
+
 def pronoun(change: Change) -> Verdict | None:
     """Two forms of one pronoun (*seiner Jacke → seine Jacke*), or two pronouns (*er → wer*)."""
-    if not (words := change.words()) or words[1].word_class != WordClass.PRON:
+    if not (words := change.words()) or not _is_pronoun(*words):
         return None
     old, new = words
     news = change.context.readings(new)
+    if new.word_class != WordClass.PRON:
+        news = lexicon.readings(new.lower, WordClass.PRON)
     lemmas = {reading.lemma for reading in news}
+    if new.lower in ("denen", "deren", "dessen") and new.lower.startswith(old.lower) and old.lower in pronouns.ARTICLES:
+        return verdict("PRON:-", f"{old.text} is the article's form for the case that {new.text} has")
     for found in (lexicon.pronoun_readings(old.lower, new), lexicon.readings(old.lower, WordClass.PRON)):
         olds = tuple(reading for reading in found if reading.lemma in lemmas)
         # A weak ending is meant only where the correction has one.

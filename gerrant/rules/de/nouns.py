@@ -1,9 +1,10 @@
 """Nouns."""
 
 from gerrant.languages.base import Readings, Word, WordClass
-from gerrant.languages.de import lexicon, nouns
+from gerrant.languages.de import nouns
+from gerrant.languages.de.declension import ADJECTIVE_ENDINGS, split_ending
 from gerrant.rules.change import Change, Verdict, verdict
-from gerrant.rules.de.agreement import without_old_dative
+from gerrant.rules.de.agreement import written_neighbours
 from gerrant.rules.differences import choices, compared, minimal, nominal_difference
 
 
@@ -13,43 +14,70 @@ def noun(change: Change) -> Verdict | None:
         return None
     old, new = words
     news = change.context.readings(new)
+    stem, ending = split_ending(old.lower)
+    if news[0].declension and ending and stem == split_ending(new.lower)[0]:
+        return _like_an_adjective(change, ADJECTIVE_ENDINGS[ending], news)
+    own = {reading.lemma for reading in nouns.readings(old.lower)}
+    if own.isdisjoint(reading.lemma for reading in news):
+        # *Steuern* fits as a verb's infinitive too, but the learner's word shows which noun it is.
+        news = tuple(reading for reading in nouns.readings(new.lower) if reading.lemma in own) or news
+    olds = _meant(old, news)
+    differences = {each for each in minimal(olds, news, nominal_difference) if each and "GEN" not in each}
+    if olds and not differences:  # Two forms for one cell: *Lands* and *Landes*.
+        return verdict("NOUN:NUM" if news[0].number == "pl" else "NOUN:CASE", compared(old, olds, new, news))
+    if not differences:
+        return _invented(old, new, news)
+    if any(old.lower == each.lemma for each in olds) and all("NUM" in each for each in differences):
+        differences = {frozenset({"NUM"})}  # The bare noun marks no case, right or wrong.
+    return Verdict("NOUN", choices(_by_number(differences, change, news)), compared(old, olds, new, news))
+
+
+def _meant(old: Word, news: Readings) -> Readings:
+    """The form's readings as the same noun, without those that it has only by chance."""
     lemmas = {reading.lemma for reading in news}
-    olds = tuple(each for each in lexicon.readings(old.lower, WordClass.NOUN) if each.lemma in lemmas)
-    olds = without_old_dative(old.lower, olds)
-    if not olds or _is_plural_in_s(old, olds, news):
-        return _invented(old, new, news, change)
-    differences = minimal(olds, news, nominal_difference)
-    why = compared(old, olds, new, news)
-    if differences == {frozenset()} or all("GEN" in each for each in differences):
-        if any(reading.declension for reading in olds):  # *ein Bekannte*: it declines like an adjective.
-            return verdict("ADJ:INFL" if frozenset() in differences else "ADJ:GEN", why)
-        return verdict("NOUN:NUM" if news[0].number == "pl" else "NOUN:CASE", why)
-    differences = {each for each in differences if "GEN" not in each}
-    if any("NUM" not in each for each in differences) and _determiner_stays(change, new):
-        differences = {each for each in differences if "NUM" not in each}
-    return Verdict("NOUN", choices(differences), why)
+    found = nouns.readings(old.lower)
+    if not nouns.is_listed(old.lower) and nouns.is_listed(news[0].lemma) and not nouns.is_name(old.lower):
+        return ()  # The table has all forms of this noun: *Freundschafte* is no compound of *Schaft*.
+    olds = tuple(reading for reading in found if reading.lemma in lemmas)
+    if all(reading.number == "pl" for reading in news):
+        # *Freunds* for *Freunde* is no genitive, and *Grunde* for *Gründe* no dative.
+        plural_in_s = old.lower.endswith("s") and old.lower not in lemmas
+        return tuple(
+            reading
+            for reading in olds
+            if not nouns.is_old_dative(old.lower, reading) and not (plural_in_s and reading.number == "sg")
+        )
+    return tuple(reading for reading in olds if not nouns.is_old_dative(old.lower, reading)) or olds
 
 
-def _is_plural_in_s(old: Word, olds: Readings, news: Readings) -> bool:
-    """*Freunds* for *Freunde* is a plural in -s, and a genitive only by chance."""
-    genitive = all((reading.case, reading.number) == ("gen", "sg") for reading in olds)
-    return genitive and old.lower.endswith("s") and all(reading.number == "pl" for reading in news)
+def _by_number(differences: set[frozenset[str]], change: Change, news: Readings) -> set[frozenset[str]]:
+    """The learner meant the correction's number, unless their own determiner cannot have it."""
+    numbers = {reading.number for reading in news}
+    changed = any(
+        numbers.isdisjoint(reading.number for reading in found) for found in written_neighbours(change)
+    )
+    return {each for each in differences if ("NUM" in each) == changed} or differences
 
 
-def _determiner_stays(change: Change, noun: Word) -> bool:
-    """If the learner's own determiner fits the corrected noun, the learner meant its number."""
-    modifiers = [word for word in change.context.phrase(noun) if word is not noun]
-    return bool(modifiers) and modifiers[0].index not in change.written
+def _like_an_adjective(change: Change, olds: Readings, news: Readings) -> Verdict:
+    """*ein Bekannte → ein Bekannter*. Strong or weak, and gender, are an adjective's parts."""
+    differences = _by_number(minimal(olds, news, nominal_difference), change, news)
+    why = compared(change.orig[0], olds, change.cor[0], news)
+    if frozenset() in differences:
+        return verdict("ADJ:INFL", why)
+    return Verdict("ADJ" if any("GEN" in each for each in differences) else "NOUN", choices(differences), why)
 
 
-def _invented(old: Word, new: Word, news: Readings, change: Change) -> Verdict | None:
-    lemma = next((each.lemma for each in news if nouns.is_built_from(old.lower, each.lemma)), None)
-    if lemma is None or (lexicon.is_listed(old.lower) and not old.text[:1].isupper()):
+def _invented(old: Word, new: Word, news: Readings) -> Verdict | None:
+    plural = all(reading.number == "pl" for reading in news)
+    lemma = next((each.lemma for each in news if nouns.is_built_from(old.lower, each.lemma, plural)), None)
+    if lemma is None or (old.word_class != WordClass.NOUN and old.text.islower()):
         return None
     if nouns.is_listed(old.lower) and all(each.lemma != lemma for each in nouns.readings(old.lower)):
         return None
+    if new.tag == "NE" and not nouns.is_listed(new.lower) and not old.lower.endswith("s"):
+        return None
     why = f"{old.text} is {lemma.capitalize()} with an ending that it does not take here"
-    if all(reading.number == "pl" for reading in news):
-        return verdict("NOUN:NUM", why)
-    marks_case = new.lower != lemma or old.lower.endswith("s")
-    return verdict("NOUN:CASE" if marks_case and news[0].gender != "fem" else "NOUN:NUM", why)
+    genitive = old.lower.endswith("s") and any(reading.case == "gen" for reading in news)
+    marks_case = new.lower != lemma or genitive or (old.lower.endswith("s") and news[0].gender != "fem")
+    return verdict("NOUN:CASE" if marks_case and not plural else "NOUN:NUM", why)

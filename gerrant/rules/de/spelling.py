@@ -1,14 +1,16 @@
 """Misspelt words, and words of the right stem but the wrong class."""
 
-from functools import lru_cache
-from os.path import commonprefix
-
 from rapidfuzz.distance import OSA
 
-from gerrant.languages.base import CONTENT_CLASSES, Word, WordClass
-from gerrant.languages.de import hanta, lexicon, sounds
+from gerrant.languages.base import Word, WordClass
+from gerrant.languages.de import lexicon, nouns, sounds, wordlist
+from gerrant.languages.de.stems import share_a_stem
 from gerrant.rules.change import Change, Verdict, verdict
 from gerrant.rules.surface import joined
+
+_NON_WORD_LIKENESS = 0.5
+_JOINED_LIKENESS = 0.6
+_RARE_WORD_LIKENESS = 0.65
 
 
 def same_sound(change: Change) -> Verdict | None:
@@ -18,73 +20,68 @@ def same_sound(change: Change) -> Verdict | None:
         return verdict("SPELL", "ß or an umlaut is written another way")
     if not (words := change.words()) or sounds.sound(old) != sounds.sound(new):
         return None
-    word_class = words[1].word_class
-    lemmas = {reading.lemma for reading in lexicon.own_readings(words[1])}
-    if any(reading.lemma in lemmas for reading in lexicon.readings(old, word_class)):
+    written, meant = words
+    lemmas = {reading.lemma for reading in lexicon.own_readings(meant)}
+    if any(reading.lemma in lemmas for reading in lexicon.readings(old, meant.word_class)):
         return None
-    if _is_real(old) and _share_a_stem(*words):
+    if _is_derivation(written, meant) and lexicon.is_familiar(old):
         return None
-    return verdict("SPELL", f"{words[0].text} sounds like {words[1].text}")
+    return verdict("SPELL", f"{written.text} sounds like {meant.text}")
 
 
 def spelling(change: Change) -> Verdict | None:
-    """The original is no word and resembles the correction, or is a slip of one letter from it."""
+    """The original resembles the correction. The more familiar a word it is, the nearer it must be."""
     old, new = joined(change.orig), joined(change.cor)
-    words = change.words()
-    if not any(map(str.isalpha, new)) or not lexicon.resembles(old, new):
+    likeness = sounds.likeness(old, new)
+    if not any(map(str.isalpha, new)) or likeness < _NON_WORD_LIKENESS:
         return None
-    if not words:
+    if not (words := change.words()):
         return (
-            verdict("SPELL", "the words are misspelt as well as joined otherwise")
-            if sounds.likeness(old, new) > 0.7
-            else None
+            verdict("SPELL", "misspelt as well as joined otherwise") if likeness > _JOINED_LIKENESS else None
         )
-    distance = OSA.distance(old, new)
-    if not lexicon.is_word(old) or (not lexicon.is_listed(old) and distance <= 2):
-        return verdict("SPELL", f"{words[0].text} is no word, and resembles {words[1].text}")
-    same_class = lexicon.may_be(words[0], words[1].word_class)
-    if not same_class and _share_a_stem(*words):
-        return None
-    umlaut = sounds.without_umlauts(old) == sounds.without_umlauts(new)
-    if umlaut or (distance == 1 and not (same_class and hanta.is_common(old))):
-        return verdict("SPELL", f"{words[0].text} is a word, but one slip away from {words[1].text}")
+    written, meant = words
+    if not _is_word_as_written(written, meant):
+        return verdict("SPELL", f"{written.text} is no word, and resembles {meant.text}")
+    if _is_slip(written, meant, likeness):
+        return verdict("SPELL", f"{written.text} is a word, but only a slip away from {meant.text}")
     return None
+
+
+def _is_word_as_written(written: Word, meant: Word) -> bool:
+    """In lower case, and in place of another class, a noun is a word only by chance: *größe Pause*."""
+    if written.text.islower() and meant.word_class != WordClass.NOUN and written.lower.isalpha():
+        by_chance = written.word_class == WordClass.NOUN and not wordlist.lemma_of(written.lower)
+        if by_chance and OSA.distance(sounds.without_umlauts(written.lower), meant.lower) <= 1:
+            return False
+    return lexicon.is_word(written.lower) and not (
+        ("ß" in meant.lower and "ss" in written.lower) or ("ss" in meant.lower and "ß" in written.lower)
+    )
+
+
+def _is_slip(written: Word, meant: Word, likeness: float) -> bool:
+    old, new = sounds.without_umlauts(written.lower), sounds.without_umlauts(meant.lower)
+    distance = OSA.distance(old, new)
+    same_class = lexicon.may_be(written, meant.word_class)
+    if meant.word_class == WordClass.NOUN:  # Any adjective can be a noun, but not by chance.
+        same_class = nouns.is_listed(written.lower) or nouns.is_name(written.lower)
+    if lexicon.is_familiar(written.lower):
+        if _is_derivation(written, meant):
+            return distance == 0 and written.text.islower() and meant.text.islower()
+        return old.replace("ie", "ei") == new.replace("ie", "ei") or (distance == 1 and not same_class)
+    if distance <= 1:
+        return True
+    if same_class and lexicon.is_listed(written.lower):
+        return False
+    return distance == 2 and likeness >= _RARE_WORD_LIKENESS and not _is_derivation(written, meant)
 
 
 def morphology(change: Change) -> Verdict | None:
     """The same stem in another word class: *Liebe → liebt*."""
-    if not (words := change.words()):
+    words = change.words()
+    if not words or not _is_derivation(*words):
         return None
-    old, new = words
-    if old.word_class == new.word_class or not _share_a_stem(old, new):
-        return None
-    return verdict("MORPH", f"the same stem as {old.word_class} and as {new.word_class}")
+    return verdict("MORPH", f"the same stem as {words[0].word_class} and as {words[1].word_class}")
 
 
-def _is_real(form: str) -> bool:
-    return lexicon.is_listed(form)
-
-
-def _share_a_stem(old: Word, new: Word) -> bool:
-    if old.word_class == new.word_class or not {old.word_class, new.word_class} <= CONTENT_CLASSES:
-        return False
-    for one in _roots(old.lower, old.tag):
-        for other in _roots(new.lower, new.tag):
-            shared = len(commonprefix([one, other]))
-            shorter = min(len(one), len(other))
-            if shared == shorter >= 4 or shared >= max(5, shorter - 3):
-                return True
-            if shared >= 3 and _stem(one) == _stem(other):
-                return True
-    return False
-
-
-def _roots(form: str, tag: str) -> set[str]:
-    return {sounds.without_umlauts(each) for each in (form, "".join(hanta.stems(form, tag)))}
-
-
-@lru_cache(maxsize=20_000)
-def _stem(form: str) -> str:
-    from nltk.stem.cistem import Cistem
-
-    return str(Cistem(case_insensitive=True).stem(form))
+def _is_derivation(written: Word, meant: Word) -> bool:
+    return written.word_class != meant.word_class and share_a_stem(written, meant)

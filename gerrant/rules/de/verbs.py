@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from gerrant.languages.base import Kinship, Reading, Readings, Word, WordClass
 from gerrant.languages.de import hanta, lexicon, verbs
-from gerrant.languages.de.complexes import is_auxiliary, is_prefix
+from gerrant.languages.de.complexes import is_auxiliary, is_glued, is_prefix
 from gerrant.languages.de.particles import SEPARABLE_PREFIXES
 from gerrant.languages.de.sounds import without_umlauts
 from gerrant.rules.change import Change, Verdict, verdict
@@ -34,6 +34,11 @@ def verb(change: Change) -> Verdict | None:
     if new.word_class != WordClass.VERB and not (olds and old.word_class == WordClass.VERB):
         return None
     olds = _likely(olds, news)
+    participles = [each for each in news if each.form == verbs.PARTICIPLE]
+    if any(old.lower == verbs.regular_participle(each) for each in participles):
+        return verdict("VERB:INFL", f"{old.text} is the regular participle, which this verb does not have")
+    if old.lower.endswith(("et", "est")):  # *lernet* is a subjunctive only on paper.
+        olds = tuple(reading for reading in olds if reading.mood != verbs.SUBJUNCTIVE_1)
     if olds:
         return _same_verb(old, olds, new, news)
     if any(
@@ -76,14 +81,31 @@ def _likely(olds: Readings, news: Readings) -> Readings:
 
 def _same_verb(old: Word, olds: Readings, new: Word, news: Readings) -> Verdict:
     finite_olds, finite_news = ([each for each in side if each.form == verbs.FINITE] for side in (olds, news))
+    if {each.form for each in news} <= {each.form for each in olds} - {verbs.FINITE}:
+        return verdict("VERB:INFL", f"{old.text} is not this verb's {news[0].form}")
     if not (finite_olds and finite_news):
         return verdict("VERB:FORM", compared(old, olds, new, news))
+    if news[0].mood == verbs.IMPERATIVE and old.lower.removesuffix("e") == verbs.stem(news[0].lemma):
+        return verdict("VERB:INFL", f"{old.text} is the regular imperative, which this verb does not have")
+    if news[0].mood == verbs.IMPERATIVE and old.lower == news[0].lemma:
+        return verdict("VERB:FORM", f"{old.text} is an infinitive, and {new.text} an imperative")
+    if _lacks_stem_change(finite_olds, finite_news):
+        return verdict("VERB:INFL", f"{old.text} is the regular form, but this verb changes its stem")
     differences = minimal(finite_olds, finite_news, _finite_difference)
     why = compared(old, finite_olds, new, finite_news)
     return (
         verdict("VERB:INFL", why)
         if frozenset() in differences
         else Verdict("VERB", choices(differences), why)
+    )
+
+
+def _lacks_stem_change(olds: list[Reading], news: list[Reading]) -> bool:
+    """*er fahrt* is a second person plural only by chance."""
+    return (
+        all((each.person, each.number, each.tense) == ("2", "pl", "pres") for each in olds)
+        and all((each.person, each.number, each.tense) == ("3", "sg", "pres") for each in news)
+        and olds[0].lemma not in verbs.AUXILIARIES
     )
 
 
@@ -109,6 +131,10 @@ def verb_complex(change: Change) -> Verdict | None:
     """A verb with its auxiliaries, prefix or *zu*: *hat … gekauft → kaufte*, *beibringt → bringt … bei*."""
     if change.words() or not any(word.word_class == WordClass.VERB for word in change.cor):
         return None
+    if is_glued(change.orig, change.cor) or is_glued(change.cor, change.orig):
+        return verdict(
+            "VERB:AVZ", f"the prefix {'separates from' if change.cor[1:] else 'stays on'} the verb here"
+        )
     old, new = _take_apart(change.orig), _take_apart(change.cor)
     if not old or not new:
         return None

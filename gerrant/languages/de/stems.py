@@ -1,0 +1,36 @@
+"""Whether two words are derived from one stem."""
+
+import re
+from functools import lru_cache
+from os.path import commonprefix
+
+from gerrant.languages.base import CONTENT_CLASSES, Word
+from gerrant.languages.de import hanta
+from gerrant.languages.de.sounds import without_umlauts
+
+_PREFIX = re.compile(r"^(be|er|ge|ver)(?=.{4})")
+_SUFFIX = re.compile(r"(?<=...)(ig|lich|isch|bar|sam|haft|heit|keit|igkeit|ung|nis|schaft)(e[mnrs]?)?$")
+
+
+def share_a_stem(one: Word, other: Word) -> bool:
+    if not {one.word_class, other.word_class} <= CONTENT_CLASSES:
+        return False
+    pairs = [(a, b) for a in _roots(one.lower, one.tag) for b in _roots(other.lower, other.tag)]
+    near = [(a, b, shared) for a, b in pairs if (shared := len(commonprefix([a, b]))) >= 3]
+    if any(a == b or shared >= max(4, min(len(a), len(b)) - 3 * (shared > 5)) for a, b, shared in near):
+        return True
+    return any(_cistem(a) == _cistem(b) for a, b, _ in near)
+
+
+def _roots(form: str, tag: str) -> set[str]:
+    roots = {without_umlauts(each) for each in (form, "".join(hanta.stems(form, tag)))}
+    roots |= {_SUFFIX.sub("", root) for root in roots}
+    roots |= {re.sub("e([lr])$", r"\1", root) for root in roots}  # *Hunger*, *hungrig*
+    return roots | {_PREFIX.sub("", root) for root in roots}
+
+
+@lru_cache(maxsize=20_000)
+def _cistem(form: str) -> str:
+    from nltk.stem.cistem import Cistem
+
+    return str(Cistem(case_insensitive=True).stem(form))
