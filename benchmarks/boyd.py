@@ -2,7 +2,7 @@
 
     python benchmarks/boyd.py [--show]
 
-An edit is compared if both tools give it the same span and correction, and Boyd's type has a counterpart here.
+An edit is compared if both tools give it the same span and correction, and Boyd's type is not OTHER.
 """
 
 import sys

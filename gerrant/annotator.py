@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cache
+from typing import Any
 
 from gerrant import batch
 from gerrant.align import align
@@ -77,7 +78,7 @@ class Annotator:
             return self._language.tokenize(text)
         if pipelines.is_doc(text):
             return pipelines.from_doc(text)
-        tokens = tuple(text) if isinstance(text, Iterable) else None
+        tokens: tuple[Any, ...] | None = tuple(text) if isinstance(text, Iterable) else None
         if tokens is None or not all(isinstance(token, str) for token in tokens):
             raise GerrantError(f"cannot tag {text!r:.60}: pass a string, a list of strings or a spaCy Doc")
         return Sentence(tokens)

@@ -10,8 +10,7 @@ from gerrant.languages.base import CONTENT_CLASSES, Kinship, Language, Word, Wor
 
 # Where either of two words could be the one that moved, the cheaper one is.
 _DROP_OR_ADD = {WordClass.PUNCT: 0.55, WordClass.VERB: 0.8, WordClass.ADV: 0.94, WordClass.PRON: 0.97}
-_AKIN = {Kinship.FORM: 0.01, Kinship.LEMMA: 0.04, Kinship.SPELLING: 0.06}
-_LETTERS_AMONG_AKIN = 0.1
+_AKIN = {Kinship.FORM: (0.01, 0.0), Kinship.LEMMA: (0.04, 0.1), Kinship.SPELLING: (0.04, 0.5)}
 _JOINED = 0.02
 _JOINED_AND_MISSPELT = 0.5
 _JOINERS = re.compile(r"[-‐‑.'’´`\s]")
@@ -33,7 +32,8 @@ class Costs:
             return NEVER, False
         letters = Indel.normalized_distance(old.lower[:100], new.lower[:100])
         if kinship := self._language.kinship(old, new):
-            return _AKIN[kinship] + _LETTERS_AMONG_AKIN * letters, True
+            fixed, by_letters = _AKIN[kinship]
+            return fixed + by_letters * letters, True
         if old.word_class == new.word_class:
             share = 0.55
         elif self._language.may_be(old, new.word_class):

@@ -22,8 +22,8 @@ def load(name: str, lang: str) -> Language:
     except (OSError, ValueError, ImportError, AttributeError) as error:
         if "E050" in str(error):
             raise GerrantError(
-                f"no spaCy pipeline {name!r} is installed: install it with `python -m spacy download {name}`, "
-                "or name a pipeline's folder"
+                f"no spaCy pipeline {name!r} is installed: install it with "
+                f"`python -m spacy download {name}`, or name a pipeline's folder"
             ) from None
         cause = str(error).strip().partition("\n")[0]
         raise GerrantError(f"{name!r} does not load as a spaCy pipeline ({cause}): reinstall it") from None

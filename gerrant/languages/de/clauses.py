@@ -77,6 +77,10 @@ def _verbs_come_last(content: list[Word]) -> bool:
     return bool(rest) and all(word.word_class in (WordClass.VERB, WordClass.PART) for word in rest)
 
 
+def _next_is_verb(content: list[Word], word: Word) -> bool:
+    return any(each.word_class == WordClass.VERB for each in content[content.index(word) + 1 :][:1])
+
+
 def _is_question(content: list[Word]) -> bool:
     """A question word with the verb soon after it, and more to come."""
     verb = next((word for word in content if word.word_class == WordClass.VERB), None)
@@ -104,6 +108,12 @@ def _finite_verb(content: list[Word], verb_last: bool, sister: Clause | None) ->
     ends_in_verb = _verbs_come_last(content)
     if content[0].tag == "KOUI":
         return None
+    if (
+        candidates[0].tag in ("VMFIN", "VAFIN")
+        and not ends_in_verb
+        and not _next_is_verb(content, candidates[0])
+    ):
+        return candidates[0]
     if verb_last and (ends_in_verb or content[0].tag in stts.OPEN_A_CLAUSE):
         return candidates[-1] if content[-1] is candidates[-1] or not ends_in_verb else None
     first = candidates[0]

@@ -162,7 +162,10 @@ class _Clause:
         if is_auxiliary(old) and is_auxiliary(new) and bool(old_helpers) != bool(new_helpers):
             # *war* → *ist ... gewesen*: the partner found may be the finite one of the two.
             own = {reading.lemma for word in (old, new) for reading in verbs.readings(word.lower)}
-            if all(any(each.lemma in own for each in verbs.readings(word.lower)) for word in old_helpers + new_helpers):
+            if all(
+                any(each.lemma in own for each in verbs.readings(word.lower))
+                for word in old_helpers + new_helpers
+            ):
                 return (old_helpers, new_helpers) if old.lower != new.lower else ([], [])
         if old_helpers and new_helpers:
             changed = old_forms.isdisjoint(new_forms) and verbs.FINITE not in new_forms

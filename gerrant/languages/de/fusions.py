@@ -22,7 +22,7 @@ def join_fusions(links: list[Link], pair: AlignedPair) -> list[Link]:
             elif (partner := _partner(new, old, cor)) in added:
                 added.remove(partner)
                 link = link._replace(cor=tuple(sorted((new.index, partner))))
-        if link.orig and link.cor or len(link.orig + link.cor) > 1:
+        if (link.orig and link.cor) or len(link.orig + link.cor) > 1:
             joined.append(link)
     return joined + [Link((i,), ()) for i in sorted(dropped)] + [Link((), (j,)) for j in sorted(added)]
 

@@ -94,8 +94,12 @@ def may_be(word: Word, word_class: WordClass) -> bool:
     """Whether a learner may have meant the word to be of that class."""
     if word.word_class == word_class:
         return True
-    if word.tag in ("FM", "XY") and word_class in CONTENT_CLASSES and not is_listed(word.lower):
-        return any(map(str.isalpha, word.lower))
+    if (
+        word_class in CONTENT_CLASSES
+        and word.lower.isalpha()
+        and (word.tag == "FM" or not is_word(word.lower))
+    ):
+        return True
     if word_class == WordClass.NOUN:
         return word.word_class in (WordClass.VERB, WordClass.ADJ, WordClass.OTHER) and nouns.is_listed(
             word.lower

@@ -150,7 +150,7 @@ def is_old_dative(form: str, reading: Reading) -> bool:
 
 
 def is_built_from(form: str, lemma: str, plural: bool) -> bool:
-    """Whether the form is the noun's stem with a noun ending: *Kinders*, *Museums*, and plurals like *Hünde*."""
+    """Whether the form is the noun's stem with a noun ending or a plural's umlaut: *Kinders*, *Hünde*."""
     stems = {lemma, *(lemma.removesuffix(ending) for ending in _FOREIGN_ENDINGS)}
     if plural and not lemma.endswith("e"):
         umlauted = _LAST_FULL_VOWEL.sub(lambda vowel: _UMLAUTS[vowel[0]], lemma)

@@ -64,6 +64,8 @@ _WITHOUT_GENDER = """
     man      3  sg  man      einen              einem
     jemand   3  sg  jemand   jemanden           jemandem
     niemand  3  sg  niemand  niemanden          niemandem
+    irgendwer 3 sg  irgendwer irgendwen         irgendwem
+    irgendwas 3 sg  irgendwas irgendwas         irgendwas
     etwas    3  sg  etwas    etwas              etwas
     nichts   3  sg  nichts   nichts             nichts
 """

@@ -1,147 +1,180 @@
-"""Tags that depend on more context than the tagger's two words."""
+"""Tags that depend on more context than the tagger's two words.
 
-from collections.abc import Sequence
+Each repair looks at one word and names a better tag for it, or none.
+"""
+
+from collections.abc import Callable, Sequence
 
 from gerrant.languages.base import Word, WordClass, is_quote
-from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, stts
+from gerrant.languages.de import adjectives, nouns, particles, pronouns, stts
+from gerrant.languages.de.declension import cell
+
+Repair = Callable[[Word, Sequence[Word]], str | None]
 
 _IN_NOUN_PHRASE = frozenset("NN NE TRUNC ADJA ADJD CARD FM XY PIAT PIS PPOSAT PDAT".split())
 _BEFORE_ADJECTIVE = frozenset("ADV PTKNEG PTKA APPR APPRART PRF PAV".split())
+_STARTS_NOUN_PHRASE = stts.DETERMINERS | {"NN", "NE", "PPER", "CARD", "ADJA"}
+_ALONE = {"PIAT": "PIS", "PDAT": "PDS", "PPOSAT": "PPOSS"}
+_BEFORE_NOUN = {alone: attributive for attributive, alone in _ALONE.items()}
 _REACH = 40
 
 
-def repair(words: Sequence[Word]) -> None:
-    for word in words:
-        if word.parse and (word.parse.xpos or word.parse.upos):
-            continue
-        before = words[word.index - 1] if word.index else None
-        if word.tag in ("APPR", "APPO", "APZR", "PTKVZ", "PTKZU", "PTKA", "ART", "ADV", "KOUI"):
-            _particle(word, _rest_of_stretch(words, word), words)
-        if word.tag in ("ART", "PDS", "PRELS") and word.lower.startswith("d"):
-            _article_or_pronoun(word, _rest_of_stretch(words, word), words)
-        elif word.lower in ("aber", "denn") and (not before or before.word_class == WordClass.PUNCT):
-            stts.retag(word, "KON")
-        elif word.first and word.tag not in ("ADJA", "NE") and _opens_noun_phrase(word, words):
-            stts.retag(word, "ADJA")
-        elif word.tag == "ADJD" and word.lower.endswith("er") and _agrees_with_next(word, words):
-            stts.retag(word, "ADJA")
-        elif word.tag in ("FM", "XY") and word.text[:1].isupper():
-            stts.retag(word, "NE")
-        elif word.tag in ("CARD", "PIS", "ADV") and word.lower in pronouns.ARTICLES:
-            rest = _rest_of_stretch(words, word)
-            if rest and rest[0].tag in ("NN", "ADJA"):
-                stts.retag(word, "ART")
-        elif word.tag == "ART" and word.lower in ("einer", "einen", "einem", "eine", "eines"):
-            rest = _rest_of_stretch(words, word)
-            if (
-                not rest
-                or rest[0].word_class == WordClass.VERB
-                or rest[0].tag in ("ART", "PPER", "PPOSAT", "PDAT")
-            ):
-                stts.retag(word, "PIS")
-            elif not any(each.word_class == WordClass.NOUN or each.tag == "ADJA" for each in rest):
-                stts.retag(word, "PIS")
-        elif word.tag == "ADJA" and word.lower in pronouns.ATTRIBUTIVE and not word.lower.startswith("ander"):
-            stts.retag(word, "PIAT")
-        elif word.tag in ("NN", "NE") and not nouns.readings(word.lower) and not nouns.is_name(word.lower):
-            if adjectives.readings(word.lower):
-                stts.retag(word, "ADJD")
-        if word.word_class == WordClass.PRON:
-            _attributive_or_alone(word, _rest_of_stretch(words, word))
-
-
-def _opens_noun_phrase(word: Word, words: Sequence[Word]) -> bool:
-    """*Lieber Jens*, *Liebe Grüße*: the capital hides that it is an adjective."""
-    rest = _rest_of_stretch(words, word)
-    inflected = any(reading.case for reading in adjectives.readings(word.lower))
-    verbless = all(each.word_class != WordClass.VERB for each in rest[:2])
-    return (
-        inflected
-        and word.word_class not in (WordClass.PRON, WordClass.DET)
-        and bool(rest)
-        and rest[0].tag in ("NN", "NE")
-        and verbless
-    )
-
-
-def _agrees_with_next(word: Word, words: Sequence[Word]) -> bool:
-    """*ein wichtiger neuer Schritt*: no comparative, but the first of two attributes."""
-    rest = _rest_of_stretch(words, word)
-    inflected = any(reading.case for reading in adjectives.readings(word.lower))
-    return inflected and bool(rest) and rest[0].tag == "ADJA" and rest[0].lower.endswith("er")
-
-
-def _rest_of_stretch(words: Sequence[Word], word: Word) -> list[Word]:
+def _rest(word: Word, words: Sequence[Word]) -> list[Word]:
     """The words from here to the next punctuation mark."""
     rest = []
     for following in words[word.index + 1 : word.index + _REACH]:
-        if not is_quote(following):
-            if following.word_class == WordClass.PUNCT:
-                break
+        if following.word_class != WordClass.PUNCT:
             rest.append(following)
+        elif not is_quote(following):
+            break
     return rest
 
 
-def _particle(word: Word, rest: list[Word], words: Sequence[Word]) -> None:
+def _next_tag(word: Word, words: Sequence[Word]) -> str:
+    following = (each.tag for each in words[word.index + 1 : word.index + 4] if not is_quote(each))
+    return next(following, "$.")
+
+
+def _is_inflected_adjective(word: Word) -> bool:
+    return any(reading.case for reading in adjectives.readings(word.lower))
+
+
+def _zu_before_verb(word: Word, words: Sequence[Word]) -> str | None:
+    return "PTKZU" if word.lower == "zu" and _next_tag(word, words).startswith("V") else None
+
+
+def _um_opening_a_clause(word: Word, words: Sequence[Word]) -> str | None:
+    if word.lower != "um" or (word.index and words[word.index - 1].tag not in ("$,", "$.", "KON")):
+        return None
+    verb = next((each for each in _rest(word, words) if each.tag.startswith(("V", "PTKZU"))), None)
+    if verb is None:
+        return None
+    return "KOUI" if verb.tag in ("PTKZU", "VVIZU") else "APPR"
+
+
+def _prefix_or_preposition(word: Word, words: Sequence[Word]) -> str | None:
     """A preposition needs an object; at the end of a clause with a verb, it is that verb's prefix."""
-    if word.lower == "zu" and rest and rest[0].word_class == WordClass.VERB:
-        stts.retag(word, "PTKZU")
-    elif word.lower == "um" and word.tag in ("APPR", "KOUI"):
-        opens = not word.index or words[word.index - 1].tag in ("$,", "$.", "KON")
-        verb = next((each for each in rest if each.word_class == WordClass.VERB or each.tag == "PTKZU"), None)
-        if opens and verb:
-            stts.retag(word, "KOUI" if verb.tag in ("PTKZU", "VVIZU") else "APPR")
-    elif word.lower in particles.SEPARABLE_PREFIXES and word.tag != "ADV":
+    if word.lower not in particles.SEPARABLE_PREFIXES:
+        return None
+    following = _next_tag(word, words)
+    if following.startswith(("$", "KON")):
         earlier = words[max(word.index - _REACH, 0) : word.index]
-        if (not rest or rest[0].tag == "KON") and any(each.word_class == WordClass.VERB for each in earlier):
-            stts.retag(word, "PTKVZ")
-        elif word.tag in ("PTKVZ", "PTKZU") and rest and word.lower in particles.PREPOSITIONS:
-            if rest[0].tag in stts.DETERMINERS | {"NN", "NE", "PPER", "CARD", "ADJA"}:
-                stts.retag(word, "APPR")
+        return "PTKVZ" if any(each.word_class == WordClass.VERB for each in earlier) else None
+    particle = word.tag in ("PTKVZ", "PTKZU") and word.lower in particles.PREPOSITIONS
+    return "APPR" if particle and following in _STARTS_NOUN_PHRASE else None
 
 
-def _article_or_pronoun(word: Word, rest: list[Word], words: Sequence[Word]) -> None:
+def _relative_pronoun(word: Word, words: Sequence[Word]) -> str | None:
     """After a comma, *der* is a relative pronoun if the verb comes last and no noun belongs to it."""
+    if not word.lower.startswith("d") or word.lower == "des":
+        return None
+    rest = _rest(word, words)
     start = word.index - (word.index > 0 and words[word.index - 1].tag == "APPR")
-    after_comma = start > 1 and words[start - 1].text in ",(-–"
-    attributive = _has_its_noun(word, rest)
     verbs = [each for each in rest if each.word_class == WordClass.VERB]
-    if after_comma and verbs:
-        tail = rest[rest.index(verbs[0]) + 1 :]
-        verb_last = not tail or tail[0].word_class in (WordClass.VERB, WordClass.CONJ, WordClass.PART)
-        finite = any(verb.tag.endswith("FIN") for verb in verbs) or not any(
-            each.tag in ("PTKZU", "VVIZU") for each in rest
-        )
-        if verb_last and finite and not attributive and word.lower != "des":
-            stts.retag(word, "PRELS")
-        elif word.tag == "PRELS" and not verb_last and (attributive or rest[0] is verbs[0]):
-            stts.retag(word, "ART" if attributive else "PDS")
-    elif word.tag == "ART" and (not rest or rest[0].word_class == WordClass.VERB):
-        stts.retag(word, "PDS")
-    elif word.tag != "ART" and not after_comma and attributive and word.lower in pronouns.ARTICLES:
-        stts.retag(word, "ART")
+    attributive = _has_its_noun(word, rest)
+    if not (start > 1 and words[start - 1].text in ",(-–"):
+        return "ART" if attributive else "PDS" if _next_tag(word, words).startswith(("V", "$.")) else None
+    if not verbs:
+        return None
+    tail = rest[rest.index(verbs[0]) + 1 :]
+    if tail and tail[0].word_class not in (WordClass.VERB, WordClass.CONJ, WordClass.PART):
+        return "ART" if attributive else "PDS" if rest[0] is verbs[0] else None
+    infinitival = any(each.tag in ("PTKZU", "VVIZU") for each in rest)
+    return None if attributive or (infinitival and not verbs[-1].tag.endswith("FIN")) else "PRELS"
 
 
 def _has_its_noun(article: Word, rest: list[Word]) -> bool:
     """Whether a noun that agrees with the article follows, with nothing but attributes between."""
-    cells = {reading[1:5] for reading in pronouns.ARTICLES.get(article.lower, ())}
+    cells = set(map(cell, pronouns.ARTICLES.get(article.lower, ())))
     for position, word in enumerate(rest):
         if word.word_class == WordClass.NOUN:
             found = nouns.readings(word.lower)
-            return not found or any(reading[1:5] in cells for reading in found)
+            return bool(cells) and (not found or not cells.isdisjoint(map(cell, found)))
         modifies = position + 1 < len(rest) and rest[position + 1].tag == "ADJA"
         if word.tag not in _IN_NOUN_PHRASE and not (modifies and word.tag in _BEFORE_ADJECTIVE):
             break
     return False
 
 
-def _attributive_or_alone(word: Word, rest: list[Word]) -> None:
-    before_noun = bool(rest) and rest[0].tag in ("NN", "ADJA")
-    if word.tag in ("PIS", "PDS", "PPOSS") and before_noun and word.lower in pronouns.ATTRIBUTIVE:
-        stts.retag(word, {"PIS": "PIAT", "PDS": "PDAT", "PPOSS": "PPOSAT"}[word.tag])
-    elif word.tag in ("PIAT", "PDAT", "PPOSAT") and (not rest or rest[0].word_class == WordClass.VERB):
-        if word.lower in pronouns.STANDING_ALONE and hanta.is_common(word.lower):
-            alone = (
-                "PPER" if word.lower == "ihr" else {"PIAT": "PIS", "PDAT": "PDS", "PPOSAT": "PPOSS"}[word.tag]
-            )
-            stts.retag(word, alone)
+def _ein_with_or_without_noun(word: Word, words: Sequence[Word]) -> str | None:
+    if word.lower not in pronouns.ARTICLES or not word.lower.startswith("ein"):
+        return None
+    following = _next_tag(word, words)
+    if following in ("NN", "ADJA"):
+        return "ART"
+    nominal = any(each.word_class == WordClass.NOUN or each.tag == "ADJA" for each in _rest(word, words))
+    alone = not nominal or following.startswith("V") or following in ("ART", "PPER", "PPOSAT", "PDAT")
+    return "PIS" if alone and word.tag == "ART" and word.lower != "ein" else None
+
+
+def _conjunction_opening_a_clause(word: Word, words: Sequence[Word]) -> str | None:
+    opens = not word.index or words[word.index - 1].word_class == WordClass.PUNCT
+    return "KON" if opens and word.lower in ("aber", "denn") else None
+
+
+def _capitalised_adjective(word: Word, words: Sequence[Word]) -> str | None:
+    """*Lieber Jens*, *Liebe Grüße*: the capital hides that it is an adjective."""
+    following = _next_tag(word, words)
+    bare = word.index == 0 or words[word.index - 1].tag not in (*stts.DETERMINERS, "ADJA", "APPRART")
+    if not (following == "NE" and bare) and not (following == "NN" and word.first):
+        return None
+    verbless = all(each.word_class != WordClass.VERB for each in _rest(word, words)[:2])
+    return "ADJA" if verbless and word.text[:1].isupper() and _is_inflected_adjective(word) else None
+
+
+def _first_of_two_attributes(word: Word, words: Sequence[Word]) -> str | None:
+    """*ein wichtiger neuer Schritt* has no comparative."""
+    if not word.lower.endswith("er") or _next_tag(word, words) != "ADJA":
+        return None
+    return "ADJA" if words[word.index + 1].lower.endswith("er") and _is_inflected_adjective(word) else None
+
+
+def _adjective_that_is_no_noun(word: Word, words: Sequence[Word]) -> str | None:
+    is_noun = nouns.readings(word.lower) or nouns.is_name(word.lower)
+    return "ADJD" if not is_noun and adjectives.readings(word.lower) else None
+
+
+def _capitalised_unknown(word: Word, words: Sequence[Word]) -> str | None:
+    return "NE" if word.text[:1].isupper() else None
+
+
+def _quantifier(word: Word, words: Sequence[Word]) -> str | None:
+    """STTS counts *viele* and *beide* as pronouns, and *andere* as an adjective."""
+    return "PIAT" if word.lower in pronouns.ATTRIBUTIVE and not word.lower.startswith("ander") else None
+
+
+def _pronoun_with_or_without_noun(word: Word, words: Sequence[Word]) -> str | None:
+    following = _next_tag(word, words)
+    if following in ("NN", "ADJA") and word.lower in pronouns.ATTRIBUTIVE:
+        return _BEFORE_NOUN.get(word.tag)
+    if following.startswith(("V", "$")) and word.lower in pronouns.STANDING_ALONE:
+        return "PPER" if word.lower == "ihr" else _ALONE.get(word.tag)
+    return None
+
+
+_REPAIRS: tuple[tuple[str, Repair], ...] = (
+    ("APPR PTKVZ PTKA ADV", _zu_before_verb),
+    ("APPR KOUI", _um_opening_a_clause),
+    ("APPR APPO APZR PTKVZ PTKZU PTKA ART KOUI", _prefix_or_preposition),
+    ("ART PDS PRELS", _relative_pronoun),
+    ("ART CARD PIS ADV", _ein_with_or_without_noun),
+    ("ADV KOKOM KOUS", _conjunction_opening_a_clause),
+    ("NN ADV ADJD VVFIN VVIMP", _capitalised_adjective),
+    ("ADJD", _first_of_two_attributes),
+    ("NN NE", _adjective_that_is_no_noun),
+    ("FM XY", _capitalised_unknown),
+    ("ADJA", _quantifier),
+    ("PIS PDS PPOSS PIAT PDAT PPOSAT", _pronoun_with_or_without_noun),
+)
+"""The tags that each repair may change."""
+_BY_TAG = {tag: [each for tags, each in _REPAIRS if tag in tags.split()] for tag in stts.WORD_CLASSES}
+
+
+def repair(words: Sequence[Word]) -> None:
+    """Mend the tagger's guesses. A parse that the user gave is left as it is."""
+    for word in words:
+        if not (word.parse and (word.parse.xpos or word.parse.upos)):
+            for each in _BY_TAG[word.tag]:
+                if (better := each(word, words)) and better != word.tag:
+                    stts.retag(word, better)
+                    break

@@ -6,6 +6,7 @@ from os.path import commonprefix
 
 from gerrant.languages.base import CONTENT_CLASSES, Word
 from gerrant.languages.de import hanta
+from gerrant.languages.de.particles import PREPOSITIONS
 from gerrant.languages.de.sounds import without_umlauts
 
 _PREFIX = re.compile(r"^(be|er|ge|ver)(?=.{4})")
@@ -13,8 +14,10 @@ _SUFFIX = re.compile(r"(?<=...)(ig|lich|isch|bar|sam|haft|heit|keit|igkeit|ung|n
 
 
 def share_a_stem(one: Word, other: Word) -> bool:
+    """*Liebe* and *liebt* do, and so do *nach*, *danach* and *nachdem*."""
     if not {one.word_class, other.word_class} <= CONTENT_CLASSES:
-        return False
+        short, long = sorted((one.lower, other.lower), key=len)
+        return short in PREPOSITIONS and bool(re.fullmatch(f"(dar?|wor?){short}|{short}dem", long))
     pairs = [(a, b) for a in _roots(one.lower, one.tag) for b in _roots(other.lower, other.tag)]
     near = [(a, b, shared) for a, b in pairs if (shared := len(commonprefix([a, b]))) >= 3]
     if any(a == b or shared >= max(4, min(len(a), len(b)) - 3 * (shared > 5)) for a, b, shared in near):

@@ -72,6 +72,10 @@ def _prefixed_readings(prefix: str, rest: str) -> Iterator[Reading]:
     found = [reading for reading in _simple_readings(rest) if not reading.prefix]
     if rest.startswith("zu") and _is_verb(rest[2:]):
         found.append(Reading(rest[2:], form=ZU_INFINITIVE))
+    if prefix in _INSEPARABLE and wordlist.lemma_of(prefix + rest):  # *unterschrieben* has no *ge-*.
+        for reading in _simple_readings("ge" + rest):
+            if reading.form == PARTICIPLE and not reading.lemma.startswith("ge"):
+                yield reading._replace(lemma=prefix + reading.lemma)
     for reading in found:
         whole = prefix + reading.lemma
         if reading.mood != IMPERATIVE and (wordlist.lemma_of(whole) == whole or len(reading.lemma) > 4):

@@ -40,7 +40,7 @@ def adjective(change: Change) -> Verdict | None:
         return verdict(form, "German marks the degree with a suffix") if graded else None
     stem, ending = split_ending(new.lower) if new.tag == "ADJA" else (new.lower, "")
     written = old.lower.removeprefix(stem) if old.lower.startswith(stem) else None
-    if ending and written in ADJECTIVE_ENDINGS:
+    if ending and written and written in ADJECTIVE_ENDINGS:
         return _ending(change, ADJECTIVE_ENDINGS[written], news)
     if ending and written == "":
         return verdict(form, f"{old.text} lacks the ending that it needs before a noun")

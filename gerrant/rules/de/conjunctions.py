@@ -18,12 +18,12 @@ def conjunction(change: Change) -> Verdict | None:
     if {old.lower, new.lower} == COMPARING:
         return verdict("CONJ:SUBORD" if new.tag == "KOUS" else "CONJ:COORD", f"{old.lower} for {new.lower}")
     # A question word opens a subordinate clause too: *wann → wenn*.
-    if old.lower in SUBORDINATING and old.tag == "KOUS" and new.tag == "PWAV":
+    if old.lower in ("wenn", "als", "dass", "ob", "weil") and new.tag == "PWAV":
         return verdict("CONJ:SUBORD", "both open a subordinate clause")
     if new.word_class != WordClass.CONJ:
         return None
     kinds = {"COORD"} if old.lower in COORDINATING or old.lower in COMPARING else set()
-    kinds |= {"SUBORD"} if old.lower in SUBORDINATING or old.tag == "PWAV" else set()
+    kinds |= {"SUBORD"} if old.lower in SUBORDINATING or old.tag == "PWAV" or old.lower == "wo" else set()
     if not kinds:
         return None
     if kind(new) in kinds:

@@ -17,13 +17,12 @@ def article(change: Change) -> Verdict | None:
 
 
 def _is_pronoun(old: Word, new: Word) -> bool:
-    """*viel* and *wenig* pass for adverbs, but not when the learner inflected them."""
-    return new.word_class == WordClass.PRON or (
-        new.lower in ("viel", "wenig")
-        and old.lower.startswith(new.lower)
-        and old.lower in pronouns.ATTRIBUTIVE
-        and old.lower != "weniger"
-    )
+    """The learner's word shows that *viel* is no adverb (*viele*), or *einem* no article (*man*)."""
+    if new.word_class == WordClass.PRON:
+        return True
+    if new.lower in ("viel", "wenig"):
+        return old.lower.removeprefix(new.lower) in ("e", "en", "em", "es")
+    return old.lower == "man" and new.lower in ("einen", "einem")
 
 
 def pronoun(change: Change) -> Verdict | None:
@@ -35,7 +34,11 @@ def pronoun(change: Change) -> Verdict | None:
     if new.word_class != WordClass.PRON:
         news = lexicon.readings(new.lower, WordClass.PRON)
     lemmas = {reading.lemma for reading in news}
-    if new.lower in ("denen", "deren", "dessen") and new.lower.startswith(old.lower) and old.lower in pronouns.ARTICLES:
+    if (
+        new.lower in ("denen", "deren", "dessen")
+        and new.lower.startswith(old.lower)
+        and old.lower in pronouns.ARTICLES
+    ):
         return verdict("PRON:-", f"{old.text} is the article's form for the case that {new.text} has")
     for found in (lexicon.pronoun_readings(old.lower, new), lexicon.readings(old.lower, WordClass.PRON)):
         olds = tuple(reading for reading in found if reading.lemma in lemmas)

@@ -3,14 +3,14 @@
 from rapidfuzz.distance import OSA
 
 from gerrant.languages.base import Word, WordClass
-from gerrant.languages.de import lexicon, nouns, sounds, wordlist
+from gerrant.languages.de import hanta, lexicon, nouns, sounds, wordlist
 from gerrant.languages.de.stems import share_a_stem
 from gerrant.rules.change import Change, Verdict, verdict
 from gerrant.rules.surface import joined
 
 _NON_WORD_LIKENESS = 0.5
 _JOINED_LIKENESS = 0.6
-_RARE_WORD_LIKENESS = 0.65
+_RARE_WORD_LIKENESS = 0.6
 
 
 def same_sound(change: Change) -> Verdict | None:
@@ -66,8 +66,11 @@ def _is_slip(written: Word, meant: Word, likeness: float) -> bool:
         same_class = nouns.is_listed(written.lower) or nouns.is_name(written.lower)
     if lexicon.is_familiar(written.lower):
         if _is_derivation(written, meant):
-            return distance == 0 and written.text.islower() and meant.text.islower()
-        return old.replace("ie", "ei") == new.replace("ie", "ei") or (distance == 1 and not same_class)
+            if distance == 1 and meant.word_class == WordClass.ADV:  # *leide* for *leider*
+                return True
+            return distance == 0 and written.text.islower() == meant.text.islower()
+        if same_class or (distance > 1 and hanta.is_common(written.lower)):
+            return old.replace("ie", "ei") == new.replace("ie", "ei")
     if distance <= 1:
         return True
     if same_class and lexicon.is_listed(written.lower):

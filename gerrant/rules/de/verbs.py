@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from gerrant.languages.base import Kinship, Reading, Readings, Word, WordClass
+from gerrant.languages.base import Reading, Readings, Word, WordClass
 from gerrant.languages.de import hanta, lexicon, verbs
-from gerrant.languages.de.complexes import is_auxiliary, is_glued, is_prefix
+from gerrant.languages.de.complexes import is_auxiliary, is_glued, is_prefix, is_verbal
 from gerrant.languages.de.particles import SEPARABLE_PREFIXES
 from gerrant.languages.de.sounds import without_umlauts
 from gerrant.rules.change import Change, Verdict, verdict
@@ -22,7 +22,7 @@ def separable_prefix(change: Change) -> Verdict | None:
 
 def verb(change: Change) -> Verdict | None:
     """Two forms of one verb, the first perhaps invented, or the verb with another separable prefix."""
-    if not (words := change.words()) or not _may_be_verb(words[1]):
+    if not (words := change.words()) or not is_verbal(words[1]):
         return None
     old, new = words
     news = change.context.readings(new) if new.word_class == WordClass.VERB else verbs.readings(new.lower)
@@ -53,14 +53,8 @@ def verb(change: Change) -> Verdict | None:
     return None
 
 
-def _may_be_verb(word: Word) -> bool:
-    return word.word_class == WordClass.VERB or word.tag == "ADJD"
-
-
 def _has_participle(change: Change, auxiliary: Word) -> bool:
-    others = (
-        word for word in change.context.clause(auxiliary) if word is not auxiliary and _may_be_verb(word)
-    )
+    others = (word for word in change.context.clause(auxiliary) if word is not auxiliary and is_verbal(word))
     return any(reading.form == verbs.PARTICIPLE for word in others for reading in verbs.readings(word.lower))
 
 
@@ -150,7 +144,7 @@ def verb_complex(change: Change) -> Verdict | None:
         )
     old_prefix, new_prefix = old.prefix or olds[0].prefix, new.prefix or news[0].prefix
     if not rebuilt:
-        if old_prefix != new_prefix or old.prefix != new.prefix and not (old.zu or new.zu):
+        if old_prefix != new_prefix or (old.prefix != new.prefix and not (old.zu or new.zu)):
             return verdict("VERB:AVZ", _prefix_reason(old_prefix, new_prefix, new))
         return verdict("VERB:FORM", compared(old.verb, olds, new.verb, news))
     if old_prefix != new_prefix:

@@ -1,0 +1,64 @@
+import corpora
+import pytest
+import spacy
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from gerrant.languages.base import WordClass
+from gerrant.languages.de import lexicon, tokenizer, wordlist
+
+SPACY = spacy.blank("de")
+
+
+@pytest.mark.parametrize(
+    ("form", "word_class", "lemma", "features"),
+    [
+        ("dem", "DET", "der", {"dat masc sg def", "dat neut sg def"}),
+        ("eurem", "PRON", "euer", {"dat masc sg", "dat neut sg"}),
+        ("denselben", "PRON", "derselbe", {"acc masc sg", "dat pl"}),
+        ("häusern", "NOUN", "haus", {"dat pl"}),
+        ("kaninchenhäusern", "NOUN", "kaninchenhaus", {"dat pl"}),
+        ("älterem", "ADJ", "alt", {"dat masc sg strong comparative", "dat neut sg strong comparative"}),
+        ("hochem", "ADJ", "hoch", {"dat masc sg strong positive", "dat neut sg strong positive"}),
+        ("zugingst", "VERB", "zugehen", {"2 sg past ind prefix zu-"}),
+        ("wegzufahren", "VERB", "wegfahren", {"zu-infinitive prefix weg-"}),
+        ("käme", "VERB", "kommen", {"1 sg subj II", "3 sg subj II"}),
+        ("mußtest", "VERB", "müssen", {"2 sg past ind"}),
+    ],
+)
+def test_readings(form, word_class, lemma, features):
+    readings = lexicon.readings(form, WordClass(word_class))
+    assert {reading.features() for reading in readings if reading.lemma == lemma} == features
+
+
+def spacy_tokens(text):
+    return tuple(token.text for token in SPACY(text) if not token.is_space)
+
+
+PIECES = [*"Haus ich usw Dr a E Mail XD größer Dipl Ing I 7 2010 km".split(), *'.,!?:;"„“-  ', " "]
+
+
+@settings(max_examples=2000)
+@given(st.lists(st.sampled_from(PIECES), max_size=7).map("".join))
+def test_the_short_cut_tokenises_as_spacy_does(text):
+    assert tokenizer.tokenize(text).tokens == spacy_tokens(text)
+
+
+def test_real_text_is_tokenised_as_spacy_does(data):
+    texts = [line[9:] for line in corpora.lines(data / "de/gsd-dev.conllu") if line.startswith("# text = ")]
+    texts += corpora.lines(corpora.FALKO.with_suffix(".src"))
+    assert [text for text in texts if tokenizer.tokenize(text).tokens != spacy_tokens(text)] == []
+
+
+def test_the_short_cut_knows_all_of_spacys_abbreviations():
+    for rule in SPACY.tokenizer.rules:
+        assert tokenizer.tokenize(f"ein {rule} hier").tokens == spacy_tokens(f"ein {rule} hier")
+
+
+def test_a_broken_cache_of_the_word_list_is_built_again(tmp_path, monkeypatch):
+    monkeypatch.setattr("platformdirs.user_cache_path", lambda name: tmp_path)
+    wordlist._dictionary.__wrapped__()
+    (cached,) = tmp_path.iterdir()
+    cached.write_bytes(cached.read_bytes()[:1000])
+    assert wordlist._dictionary.__wrapped__()["ging"] == "gehen"
+    assert cached.stat().st_size > 1000
