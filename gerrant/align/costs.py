@@ -13,7 +13,7 @@ _DROP_OR_ADD = {WordClass.PUNCT: 0.55, WordClass.VERB: 0.8, WordClass.ADV: 0.94,
 _AKIN = {Kinship.FORM: (0.01, 0.0), Kinship.LEMMA: (0.04, 0.1), Kinship.SPELLING: (0.04, 0.5)}
 _JOINED = 0.02
 _JOINED_AND_MISSPELT = 0.5
-_JOINERS = re.compile(r"[-‐‑.'’´`\s]")
+_JOINERS = re.compile(r"[-‐‑.:'’´`\s]")
 NEVER = float("inf")
 
 

@@ -51,7 +51,7 @@ class Source:
         try:
             with Path(name).open("rb") as file:
                 return Source(
-                    name, partial(Path(name).open, "rb") if Path(name).is_file() else _saved(file), encoding
+                    name, (lambda: Path(name).open("rb")) if Path(name).is_file() else _saved(file), encoding
                 )
         except OSError as error:
             raise bad_input(name, None, f"cannot be read ({error.strerror}): check the path") from None

@@ -75,6 +75,8 @@ def _lemma(stem: str) -> str:
     """The adjective with this positive stem, if there is one. Only adjectives have forms in -em."""
     if len(stem) < 3:
         return ""
+    if stem in ("hoch", "hoh"):
+        return "hoch"
     syncopated = re.sub("e([lr])$", r"\1", stem)
     for attributive in (stem, syncopated, stem.removesuffix("e")):
         lemma = wordlist.lemma_of(attributive + "em") or ""
@@ -82,7 +84,7 @@ def _lemma(stem: str) -> str:
             return lemma
         if lemma in (stem + "er", stem + "es"):  # Never predicative: *ander-*, *letzt-*.
             return stem
-    if stem == "hoch" or (_DERIVED.search(stem) and wordlist.lemma_of(stem)):
+    if _DERIVED.search(stem) and wordlist.lemma_of(stem):
         return stem
     participles = (verbs.PARTICIPLE, verbs.PRESENT_PARTICIPLE)
     return stem if any(reading.form in participles for reading in verbs.readings(stem)) else ""

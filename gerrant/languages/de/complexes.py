@@ -45,10 +45,19 @@ def join_verb_complexes(links: list[Link], pair: AlignedPair) -> list[Link]:
     for olds, news in list(_glued_prefixes(links, pair)):
         links = _merged(links, olds, news, pair)
     by_clause: dict[int, tuple[Sequence[Word], list[Link]]] = {}
+    partners = {link.orig[0]: link.cor[0] for link in links if link.orig and link.cor}
     for link in links:
         words = [orig[index] for index in link.orig] + [cor[index] for index in link.cor]
         if cor and any(is_verbal(word) or word.lower in particles.SEPARABLE_PREFIXES for word in words):
-            clause = pair.cor.clause(cor[link.cor[0]]) if link.cor else pair.clause_of_orig(link.orig[0])
+            # A dropped *zu* goes where its verb went.
+            j = (
+                link.cor[0]
+                if link.cor
+                else partners.get(link.orig[0] + 1)
+                if words[0].tag == "PTKZU"
+                else None
+            )
+            clause = pair.clause_of_orig(link.orig[0]) if j is None else pair.cor.clause(cor[j])
             by_clause.setdefault(id(clause), (clause, []))[1].append(link)
     regrouped = dict.fromkeys(links)
     for clause, own in by_clause.values():

@@ -126,6 +126,11 @@ def kinship(orig: Word, cor: Word) -> Kinship:
     if cor.word_class == WordClass.VERB and not listed:
         if any(verbs.is_built_from(orig.lower, reading) for reading in one_per_lemma(own_readings(cor))):
             return Kinship.LEMMA
+    short, long = sorted((orig.lower, cor.lower), key=len)
+    if (
+        len(short) > 4 and long.startswith(short) and cor.word_class in CONTENT_CLASSES
+    ):  # *gesund*, *Gesundheit*
+        return Kinship.SPELLING
     common = listed and hanta.is_common(orig.lower)
     alike = sounds.likeness(orig.lower, cor.lower)
     return Kinship.SPELLING if alike >= _CONFUSED or (alike > _MISSPELT and not common) else Kinship.NONE

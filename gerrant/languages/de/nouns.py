@@ -151,6 +151,7 @@ def is_old_dative(form: str, reading: Reading) -> bool:
 
 def is_built_from(form: str, lemma: str, plural: bool) -> bool:
     """Whether the form is the noun's stem with a noun ending or a plural's umlaut: *Kinders*, *Hünde*."""
+    form, lemma = form.replace("ß", "ss"), lemma.replace("ß", "ss")
     stems = {lemma, *(lemma.removesuffix(ending) for ending in _FOREIGN_ENDINGS)}
     if plural and not lemma.endswith("e"):
         umlauted = _LAST_FULL_VOWEL.sub(lambda vowel: _UMLAUTS[vowel[0]], lemma)

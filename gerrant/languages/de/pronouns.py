@@ -47,6 +47,12 @@ _INTERROGATIVE = """
     wem     -       -            -
     wessen  wessen  -            -
 """
+_ONE = """
+    er      es/s    e            -
+    en      es/s    e            -
+    em      em      er           -
+    es      es      er           -
+"""
 _MASS_OR_PLURAL = """
     0       0/es    0            e
     0/en    0/es    0            e
@@ -135,7 +141,7 @@ STANDING_ALONE = by_form(
     decline("", _RELATIVE, Reading("der")),
     decline("", _INTERROGATIVE, Reading("wer")),
     _like_kein(PRONOMINAL.replace("es", "es/s", 2)),
-    decline("ein", PRONOMINAL.replace("es", "es/s", 2), Reading("ein")),
+    decline("ein", _ONE, Reading("ein")),
     _in_both_uses(),
 )
 """Pronouns as they decline in place of a noun."""

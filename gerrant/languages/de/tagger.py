@@ -88,7 +88,7 @@ def _options(text: str, first: bool) -> Options:
             tag: score for tag, score in scores.items() if hanta.stts(tag) not in ("NN", "NE")
         } or scores
     best = max(scores.values())
-    known = _lexical_tags(lower, first)
+    known = [] if lower in pronouns.ARTICLES else _lexical_tags(lower, first)
     if known in (["KOUS"], ["APPR"], ["APPRART"]) and not hanta.is_common(lower):
         return _only(known[0])
     for name in known:

@@ -1,6 +1,10 @@
 """The German rules, in the order in which they are tried."""
 
+from dataclasses import replace
+
+from gerrant.languages.de.lexicon import is_word
 from gerrant.rules import Rulebook
+from gerrant.rules.change import Change, Verdict
 from gerrant.rules.de.adjectives import adjective, adverb
 from gerrant.rules.de.conjunctions import conjunction
 from gerrant.rules.de.determiners import article, pronoun
@@ -9,7 +13,19 @@ from gerrant.rules.de.prepositions import contraction, preposition
 from gerrant.rules.de.spelling import morphology, same_sound, spelling
 from gerrant.rules.de.verbs import separable_prefix, verb, verb_complex
 from gerrant.rules.de.word_classes import another_word, word_class
-from gerrant.rules.surface import orthography, other, punctuation
+from gerrant.rules.surface import joined, orthography, other, punctuation
+
+
+def written_apart(change: Change) -> Verdict | None:
+    """A word in pieces is judged as one word if it has another form too: *der selbe → denselben*."""
+    if len(change.orig) < 2 or len(change.cor) > 1 or change.orig[0].lower == "zu":
+        return None
+    whole = joined(change.orig)
+    word = replace(change.cor[0], token=whole, text=whole, lower=whole)
+    as_one = replace(change, orig=[word])
+    found = (rule(as_one) for rule in (pronoun, verb, noun, adjective))
+    return next(filter(None, found), None) if is_word(whole) else None
+
 
 SUBSTITUTION = (
     punctuation,
@@ -21,6 +37,7 @@ SUBSTITUTION = (
     preposition,
     conjunction,
     separable_prefix,
+    written_apart,
     verb_complex,
     verb,
     noun,

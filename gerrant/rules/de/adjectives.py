@@ -1,7 +1,7 @@
 """Adjectives and adverbs."""
 
 from gerrant.languages.base import Readings, Word, WordClass
-from gerrant.languages.de import adjectives, lexicon, valency, verbs
+from gerrant.languages.de import adjectives, hanta, lexicon, valency, verbs
 from gerrant.languages.de.declension import ADJECTIVE_ENDINGS, split_ending
 from gerrant.languages.de.sounds import without_umlauts
 from gerrant.rules.change import Change, Verdict, verdict
@@ -12,6 +12,8 @@ from gerrant.rules.differences import compared, nominal_difference
 def adverb(change: Change) -> Verdict | None:
     """The wrong degree of an adverb: *gerner → lieber*, *viel → mehr*."""
     old, new = change.orig[-1], change.cor[-1]
+    if new.word_class == WordClass.ADV and new.lower == old.lower + "e" and hanta.is_common(old.lower):
+        return verdict("ADV:-", f"{old.text} and {new.text} are two words")
     graded = adjectives.ADVERBS_WITH_DEGREE.get(new.lower)
     if not graded or new.word_class not in (WordClass.ADV, WordClass.ADJ) or new.tag == "ADJA":
         return None

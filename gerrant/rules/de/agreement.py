@@ -21,6 +21,10 @@ def agreement(category: str, change: Change, olds: Readings, news: Readings) -> 
         cells = set(map(cell, neighbour))
         shared = {nominal_difference(one, other) for one in olds if cell(one) in cells for other in news}
         differences = differences & shared or differences
+    if category != "DET":
+        # *dieses Mann* has the wrong gender: hardly anyone puts a genitive where none belongs.
+        likely = minimal((each for each in olds if each.case != "gen"), news, nominal_difference)
+        differences = differences & likely or differences
     return Verdict(category, choices(differences), compared(old, olds, new, news))
 
 

@@ -2,6 +2,7 @@
 
 from gerrant.languages.base import Word, WordClass
 from gerrant.languages.de import lexicon, pronouns
+from gerrant.languages.de.fusions import is_relative_adverb
 from gerrant.rules.change import Change, Verdict, verdict
 from gerrant.rules.de.agreement import agreement
 
@@ -27,6 +28,8 @@ def _is_pronoun(old: Word, new: Word) -> bool:
 
 def pronoun(change: Change) -> Verdict | None:
     """Two forms of one pronoun (*seiner Jacke → seine Jacke*), or two pronouns (*er → wer*)."""
+    if is_relative_adverb(change.orig, change.cor) or is_relative_adverb(change.cor, change.orig):
+        return verdict("PRON:-", "a relative adverb against a preposition with a relative pronoun")
     if not (words := change.words()) or not _is_pronoun(*words):
         return None
     old, new = words

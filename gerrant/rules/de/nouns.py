@@ -13,9 +13,15 @@ def noun(change: Change) -> Verdict | None:
     if not (words := change.words()) or words[1].word_class != WordClass.NOUN:
         return None
     old, new = words
+    if new.tag == "NE" and not nouns.is_listed(new.lower) and "s" not in (old.lower[-1:], new.lower[-1:]):
+        return None  # A name's only ending is -s.
+    if nouns.is_listed(old.lower) and not nouns.is_listed(new.lower) and new.lower == old.lower + "en":
+        return verdict("NOUN:NUM", f"{new.text} is a plural of {old.text}, if a rare one")
+    if old.word_class == WordClass.ADJ and split_ending(new.lower)[0] == old.lower and old.text.islower():
+        return None  # *gut* for *Gutes* is the adjective, not the noun *Gut*.
     news = change.context.readings(new)
     stem, ending = split_ending(old.lower)
-    if news[0].declension and ending and stem == split_ending(new.lower)[0]:
+    if all(reading.declension for reading in news) and ending and stem == split_ending(new.lower)[0]:
         return _like_an_adjective(change, ADJECTIVE_ENDINGS[ending], news)
     own = {reading.lemma for reading in nouns.readings(old.lower)}
     if own.isdisjoint(reading.lemma for reading in news):
@@ -39,7 +45,7 @@ def _meant(old: Word, news: Readings) -> Readings:
     if not nouns.is_listed(old.lower) and nouns.is_listed(news[0].lemma) and not nouns.is_name(old.lower):
         return ()  # The table has all forms of this noun: *Freundschafte* is no compound of *Schaft*.
     olds = tuple(reading for reading in found if reading.lemma in lemmas)
-    if all(reading.number == "pl" for reading in news):
+    if _is_plural(old, news):
         # *Freunds* for *Freunde* is no genitive, and *Grunde* for *Gründe* no dative.
         plural_in_s = old.lower.endswith("s") and old.lower not in lemmas
         return tuple(
@@ -48,6 +54,14 @@ def _meant(old: Word, news: Readings) -> Readings:
             if not nouns.is_old_dative(old.lower, reading) and not (plural_in_s and reading.number == "sg")
         )
     return tuple(reading for reading in olds if not nouns.is_old_dative(old.lower, reading)) or olds
+
+
+def _is_plural(old: Word, news: Readings) -> bool:
+    """Where the corrected noun could be either, the learner's -s shows that it is a plural."""
+    plurals = [reading.number == "pl" for reading in news]
+    return all(plurals) or (
+        any(plurals) and old.lower.endswith("s") and all(each.case != "gen" for each in news)
+    )
 
 
 def _by_number(differences: set[frozenset[str]], change: Change, news: Readings) -> set[frozenset[str]]:
@@ -69,13 +83,11 @@ def _like_an_adjective(change: Change, olds: Readings, news: Readings) -> Verdic
 
 
 def _invented(old: Word, new: Word, news: Readings) -> Verdict | None:
-    plural = all(reading.number == "pl" for reading in news)
+    plural = _is_plural(old, news)
     lemma = next((each.lemma for each in news if nouns.is_built_from(old.lower, each.lemma, plural)), None)
     if lemma is None or (old.word_class != WordClass.NOUN and old.text.islower()):
         return None
     if nouns.is_listed(old.lower) and all(each.lemma != lemma for each in nouns.readings(old.lower)):
-        return None
-    if new.tag == "NE" and not nouns.is_listed(new.lower) and not old.lower.endswith("s"):
         return None
     why = f"{old.text} is {lemma.capitalize()} with an ending that it does not take here"
     genitive = old.lower.endswith("s") and any(reading.case == "gen" for reading in news)

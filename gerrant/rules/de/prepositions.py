@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from gerrant.languages.base import Word, WordClass
+from gerrant.languages.de.fusions import has_clitic_es
 from gerrant.languages.de.particles import CONTRACTIONS, PREPOSITIONS, contracted_article, preposition_of
 from gerrant.languages.de.pronouns import ARTICLES
 from gerrant.rules.change import Change, Verdict, verdict
@@ -12,6 +13,8 @@ from gerrant.rules.de.agreement import agreement
 def contraction(change: Change) -> Verdict | None:
     """One preposition, contracted on one side (*zu das → zum*) or on both (*zum → zur*)."""
     old, new = change.orig[0].lower, change.cor[0].lower
+    if has_clitic_es(change.orig, change.cor) or has_clitic_es(change.cor, change.orig):
+        return verdict("CONTR", "only one side contracts the verb with es")
     if not (_is_preposition(change.orig) and _is_preposition(change.cor)):
         return None
     if preposition_of(old) != preposition_of(new) or not (old in CONTRACTIONS or new in CONTRACTIONS):
@@ -30,14 +33,8 @@ def preposition(change: Change) -> Verdict | None:
     if not (_is_preposition(change.orig) and _is_preposition(change.cor)):
         return None
     old, new = preposition_of(change.orig[0].lower), preposition_of(change.cor[0].lower)
-    if change.cor[0].word_class != WordClass.PREP:
+    if change.cor[0].word_class != WordClass.PREP or old == new:
         return None
-    if old == new:
-        return (
-            agreement("DET", change, *(ARTICLES[side[1].lower] for side in (change.orig, change.cor)))
-            if len(change.orig) == len(change.cor) == 2
-            else None
-        )
     return verdict("PREP", f"{old} for {new}")
 
 

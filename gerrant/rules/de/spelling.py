@@ -3,7 +3,7 @@
 from rapidfuzz.distance import OSA
 
 from gerrant.languages.base import Word, WordClass
-from gerrant.languages.de import hanta, lexicon, nouns, sounds, wordlist
+from gerrant.languages.de import adjectives, hanta, lexicon, nouns, sounds, wordlist
 from gerrant.languages.de.stems import share_a_stem
 from gerrant.rules.change import Change, Verdict, verdict
 from gerrant.rules.surface import joined
@@ -33,6 +33,9 @@ def spelling(change: Change) -> Verdict | None:
     """The original resembles the correction. The more familiar a word it is, the nearer it must be."""
     old, new = joined(change.orig), joined(change.cor)
     likeness = sounds.likeness(old, new)
+    if len(change.orig) == 2 and len(change.cor) == 1:
+        if sounds.likeness(joined(change.orig[::-1]), new) > max(likeness, _JOINED_LIKENESS):
+            return verdict("MORPH", "the same stems, as a compound in the other order")
     if not any(map(str.isalpha, new)) or likeness < _NON_WORD_LIKENESS:
         return None
     if not (words := change.words()):
@@ -62,12 +65,14 @@ def _is_slip(written: Word, meant: Word, likeness: float) -> bool:
     old, new = sounds.without_umlauts(written.lower), sounds.without_umlauts(meant.lower)
     distance = OSA.distance(old, new)
     same_class = lexicon.may_be(written, meant.word_class)
+    if old != written.lower and written.text.islower() and meant.word_class == WordClass.ADJ:
+        # *kürze Haare*: only the umlaut makes it another word.
+        if any(each.lemma == lexicon.own_readings(meant)[-1].lemma for each in adjectives.readings(old)):
+            return True
     if meant.word_class == WordClass.NOUN:  # Any adjective can be a noun, but not by chance.
         same_class = nouns.is_listed(written.lower) or nouns.is_name(written.lower)
     if lexicon.is_familiar(written.lower):
         if _is_derivation(written, meant):
-            if distance == 1 and meant.word_class == WordClass.ADV:  # *leide* for *leider*
-                return True
             return distance == 0 and written.text.islower() == meant.text.islower()
         if same_class or (distance > 1 and hanta.is_common(written.lower)):
             return old.replace("ie", "ei") == new.replace("ie", "ei")
