@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from random import Random
 
 import boyd
+import ratings
 from corpora import falko_pairs, treebank
 from made_errors import KINDS, MadeError
 
@@ -58,6 +59,9 @@ def main() -> None:
     report("edits tagged OTHER", *other(results))
     report("DET, PRON, ADJ, NOUN with alternatives", *alternatives(results))
     report("coarse tags that agree with Boyd's", *boyd.agreement(results))
+    print("A random draw from it, model-labelled")
+    for column in ("coarse", "precise"):
+        report(f"best {column} tag", *ratings.best(results, column))
 
 
 if __name__ == "__main__":
