@@ -1,11 +1,12 @@
 """Find the edits between a text and its correction, and name each error."""
 
 from gerrant.annotator import Annotator, annotate, load
-from gerrant.edit import Edit, Result, apply
-from gerrant.errors import GerrantError
+from gerrant.edit import Edit, apply
+from gerrant.errors import GerrantError, GerrantWarning
+from gerrant.pair import Pair, Result
 from gerrant.readers import read
 from gerrant.tag import Tag
-from gerrant.text import Pair, Sentence
+from gerrant.text import Sentence
 from gerrant.version import __version__
 from gerrant.writers import write
 
@@ -13,6 +14,7 @@ __all__ = [
     "Annotator",
     "Edit",
     "GerrantError",
+    "GerrantWarning",
     "Pair",
     "Result",
     "Sentence",

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 from gerrant import batch
-from gerrant.align import align
-from gerrant.edit import Edit, Result, make_edits
+from gerrant.align import align, given
+from gerrant.edit import Edit, make_edits
 from gerrant.errors import GerrantError
 from gerrant.languages import pipelines
 from gerrant.languages.base import Analysis, Language
+from gerrant.pair import Pair, Result, result_of, with_positions
 from gerrant.rules import Rulebook, classify
 from gerrant.rules.change import changes
 from gerrant.rules.explanation import explanation
-from gerrant.text import Pair, Sentence, Text
+from gerrant.sequences import differences
+from gerrant.tag import foreign_tag
+from gerrant.text import LONGEST_TEXT, Sentence, Text
 
 
 def _german() -> tuple[Language, Rulebook]:
@@ -46,15 +50,27 @@ class Annotator:
         return list(self.annotate_pair(Pair(orig, cor)).edits)
 
     def annotate_pair(self, pair: Pair) -> Result:
-        """The edits together with the tokens that they refer to."""
+        """The edits together with the tokens that they refer to. A corpus's own edits are kept and tagged."""
         orig, cor = self._sentence(pair.orig), self._sentence(pair.cor)
-        edits: tuple[Edit, ...] = ()
-        if orig.tokens != cor.tokens:
-            old, new = self._analyse(orig), self._analyse(cor)
+        if max(len(orig), len(cor)) > LONGEST_TEXT:
+            raise GerrantError(f"text {pair.id} has over {LONGEST_TEXT:,} tokens: split it into shorter ones")
+        unchanged = orig.tokens == cor.tokens and not pair.edits
+        return result_of(pair, orig, cor, () if unchanged else self._edits(pair, orig, cor))
+
+    def _edits(self, pair: Pair, orig: Sentence, cor: Sentence) -> tuple[Edit, ...]:
+        old, new = self._analyse(orig), self._analyse(cor)
+        if pair.edits is None:
             links = align(old, new, self._language)
-            labels = (classify(change, self._rules) for change in changes(links, old, new))
-            edits = make_edits(orig, cor, links, labels)
-        return Result(orig, cor, edits, pair.id, pair.annotator, pair.meta)
+        elif pair._origin:
+            links = given.complete(pair.edits, old, new, self._language, pair._origin.links_given)
+        else:
+            links = given.interpret(pair.edits, old, new, self._language)
+        labels = [classify(change, self._rules) for change in changes(links, old, new)]
+        if pair.edits is None or pair._origin:
+            return make_edits(orig, cor, links, labels)
+        return tuple(
+            replace(edit, tag=tag, reason=why) for edit, (tag, why) in zip(pair.edits, labels, strict=True)
+        )
 
     def annotate_all(self, pairs: Iterable[Pair | tuple[Text, Text]], *, jobs: int = 1) -> Iterator[Result]:
         """A result for each pair, lazily and in order, from ``jobs`` processes."""
@@ -62,7 +78,7 @@ class Annotator:
             pair if isinstance(pair, Pair) else Pair(pair[0], pair[1], str(number))
             for number, pair in enumerate(pairs, 1)
         )
-        return batch.in_order(self.annotate_pair, numbered, jobs)
+        return with_positions(batch.in_order(self.annotate_pair, numbered, jobs))
 
     def explain(self, orig: Text, cor: Text) -> str:
         """Each edit with its rule and its words' readings, for people to read."""
@@ -97,6 +113,19 @@ def _load(lang: str, model: str | None) -> Annotator:
 def load(lang: str = "de", *, model: str | None = None) -> Annotator:
     """The annotator of a language. ``model`` names a spaCy pipeline to take the analysis from."""
     return _load(lang, model)
+
+
+def untagged(pairs: Iterable[Pair], annotator: Annotator) -> Iterator[Result]:
+    """Results with the corpus's own edits and names. Where it has none, each differing stretch is an edit."""
+
+    def result(pair: Pair) -> Result:
+        orig, cor = annotator._sentence(pair.orig), annotator._sentence(pair.cor)
+        if pair.edits is not None:
+            return result_of(pair, orig, cor, pair.edits)
+        links = list(differences(orig.tokens, cor.tokens))
+        return result_of(pair, orig, cor, make_edits(orig, cor, links, [(foreign_tag(""), "")] * len(links)))
+
+    return with_positions(map(result, pairs))
 
 
 def annotate(orig: Text, cor: Text, *, lang: str = "de") -> list[Edit]:

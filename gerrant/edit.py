@@ -6,10 +6,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from gerrant.errors import GerrantError
 from gerrant.tag import Tag
 from gerrant.text import Sentence
+
+FORMAT_VERSION = 1
+"""Of the records in JSON Lines and Parquet."""
 
 
 class Link(NamedTuple):
@@ -55,18 +59,6 @@ class Edit:
     """The same edit as stretches with no gap, each with its place in the original."""
 
 
-@dataclass(frozen=True, slots=True)
-class Result:
-    """A tokenised pair with its edits, in the order of the original."""
-
-    orig: Sentence
-    cor: Sentence
-    edits: tuple[Edit, ...]
-    id: str = ""
-    annotator: int = 0
-    meta: Mapping[str, Any] = field(default_factory=dict, hash=False)
-
-
 def apply(orig: Iterable[str], edits: Iterable[Edit]) -> list[str]:
     """The original's tokens with the edits made. All of a pair's edits give its correction exactly."""
     if isinstance(orig, str):
@@ -98,6 +90,31 @@ def make_edits(
         for link, (tag, reason), own in zip(links, labels, pieces, strict=True)
     )
     return tuple(sorted(edits, key=lambda edit: edit.pieces[0]))
+
+
+def checked_edits(
+    orig: Sentence, cor: Sentence, links: Sequence[Link], labels: Iterable[tuple[Tag, str]]
+) -> tuple[Edit, ...]:
+    """Edits from links that a file gives, which may be wrong."""
+    kept = []
+    for sentence, sides in ((orig, [link.orig for link in links]), (cor, [link.cor for link in links])):
+        edited = {index for side in sides for index in side}
+        ordered = all(list(side) == sorted(side) for side in sides)
+        if not ordered or len(edited) < sum(map(len, sides)) or not edited <= set(range(len(sentence))):
+            raise GerrantError(
+                "an edit's tokens are out of range or order, or in another edit too: mend the numbers"
+            )
+        kept.append([token for index, token in enumerate(sentence) if index not in edited])
+    if kept[0] != kept[1] or not all(link.orig or link.cor for link in links):
+        raise GerrantError("the edits do not turn the original into the correction: mend them")
+    return make_edits(orig, cor, links, labels)
+
+
+def edit_of_pieces(orig: Sentence, pieces: Sequence[Piece], tag: Tag, reason: str = "") -> Edit:
+    olds = tuple(index for piece in pieces for index in range(piece.start, min(piece.end, len(orig))))
+    news = tuple(piece.cor_start + shift for piece in pieces for shift in range(len(piece.tokens)))
+    cor_text = " ".join(token for piece in pieces for token in piece.tokens)
+    return Edit(olds, news, _words(orig, olds), cor_text, tag, reason, tuple(pieces))
 
 
 def _words(sentence: Sentence, indices: Iterable[int]) -> str:

@@ -1,10 +1,16 @@
 """The exceptions that gerrant raises."""
 
+from importlib import import_module
 from os import PathLike
+from types import ModuleType
 
 
 class GerrantError(Exception):
     """Something that the user can mend. The message is one line, with cause and cure."""
+
+
+class GerrantWarning(UserWarning):
+    """Something in the input that was passed over, or read in one of several possible ways."""
 
 
 class TagError(GerrantError, ValueError):
@@ -14,3 +20,13 @@ class TagError(GerrantError, ValueError):
 def bad_input(file: str | PathLike[str], line: int | None, problem: str) -> GerrantError:
     """An error that names its place, as compilers do."""
     return GerrantError(f"{file}: {problem}" if line is None else f"{file}:{line}: {problem}")
+
+
+def need(module: str, extra: str) -> ModuleType:
+    """Import a module that only an extra installs."""
+    try:
+        return import_module(module)
+    except ImportError:
+        raise GerrantError(
+            f'{module} is not installed: in gerrant\'s folder, run pip install ".[{extra}]"'
+        ) from None

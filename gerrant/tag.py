@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import lru_cache
@@ -64,7 +65,7 @@ class Tag:
     @property
     def coarse(self) -> str:
         """Prefix and category (``S:DET``). Every move is ``S:WO``."""
-        return "S:WO" if self.moved else f"{self.operation}:{self.category}"
+        return "S:WO" if self.moved else ":".join(filter(None, (self.operation, self.category)))
 
     def matches(self, pattern: str | Tag) -> bool:
         """Whether this tag is of the kind that the pattern names.
@@ -105,6 +106,16 @@ class Tag:
 
 
 @lru_cache(maxsize=1024)
+def foreign_tag(text: str) -> Tag:
+    """A corpus's own name for an error, which prints as it was written. NA stands for none."""
+    with suppress(TagError):
+        if str(tag := _parse(text)) == text:
+            return tag
+    operation, _, rest = text.partition(":")
+    return Tag(operation, rest) if operation and rest else Tag(text or "NA")
+
+
+@lru_cache(maxsize=1024)
 def _parse(text: str) -> Tag:
     tag = _parse_pattern(text)
     if not tag.operation:
@@ -123,7 +134,7 @@ def _parse_pattern(text: str) -> Tag:
     tag = Tag(operation, category, tuple(tuple(choice.split("_")) for choice in choices), moved)
     operations = "S" if moved else operation or _OPERATIONS
     if "" in fields or (category and not any(_allowed(tag, each) for each in operations)):
-        nearest = get_close_matches(text.upper(), simple_tags(), n=1, cutoff=0)[0]
+        nearest = get_close_matches(text.upper()[:50], simple_tags(), n=1, cutoff=0)[0]
         raise TagError(f"{text!r} fits no tag: did you mean {nearest}? `gerrant tags` lists them all")
     return tag
 

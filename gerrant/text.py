@@ -1,15 +1,18 @@
-"""What goes in: sentences, and pairs of a sentence and its correction."""
+"""Sentences and their tokens."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc, Span
+
+LONGEST_TEXT = 200_000
+"""The most tokens in one text."""
 
 _DECOMPOSED_LATIN = re.compile("[A-Za-z\u00c0-\u024f][\u0300-\u036f]+")
 
@@ -36,6 +39,8 @@ class Sentence:
     offsets: tuple[tuple[int, int], ...] | None = None
     """Where each token starts and ends in ``text``, in characters."""
     parse: tuple[Parse, ...] | None = field(default=None, repr=False, compare=False)
+    start: int | None = field(default=None, kw_only=True)
+    """The position of its first token in its document, if it is part of one."""
 
     def __len__(self) -> int:
         return len(self.tokens)
@@ -51,17 +56,6 @@ class Sentence:
 
 
 Text: TypeAlias = "str | Sequence[str] | Sentence | Doc | Span"
-
-
-@dataclass(frozen=True, slots=True)
-class Pair:
-    """A text and one correction of it. Each is a string, a list of tokens or a spaCy ``Doc``."""
-
-    orig: Text
-    cor: Text
-    id: str = ""
-    annotator: int = 0
-    meta: Mapping[str, Any] = field(default_factory=dict, hash=False)
 
 
 def compose(text: str) -> str:

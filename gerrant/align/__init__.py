@@ -1,7 +1,7 @@
 """Find which tokens of a text and its correction belong together, as untagged edits."""
 
 from gerrant.align.costs import NEVER, Costs
-from gerrant.align.gaps import cut_into_gaps, loose_by_gap
+from gerrant.align.gaps import cut_into_gaps, loose_by_gap, with_earliest_marks
 from gerrant.align.moves import find_moves, join_moves
 from gerrant.align.recase import attach_recased
 from gerrant.align.table import Step, align_sentences, align_stretch
@@ -17,21 +17,18 @@ def align(orig: Analysis, cor: Analysis, language: Language) -> list[Link]:
     """
     costs = Costs(language)
     staying = [step for step in align_sentences(orig.words, cor.words, costs) if step.akin]
+    staying = with_earliest_marks(staying, orig, cor)
     pair = cut_into_gaps(orig, cor, staying)
-    links = [_link(step) for step in staying if _texts(step.orig) != _texts(step.cor)]
-    taken = [_link(step) for step in staying]
+    links = [step.link() for step in staying if _texts(step.orig) != _texts(step.cor)]
+    taken = [step.link() for step in staying]
     moves = find_moves(pair, taken, language)
     for olds, news in loose_by_gap(pair, taken + moves):
         if len(olds) == len(news) == 1 and costs.replace(olds[0], news[0])[0] < NEVER:
             links.append(Link((olds[0].index,), (news[0].index,)))  # Its place alone pairs a word.
         else:
-            links += map(_link, align_stretch(olds, news, costs))
+            links += map(Step.link, align_stretch(olds, news, costs))
     links = language.regroup(links + moves, pair)
     return attach_recased(join_moves(links, pair), pair)
-
-
-def _link(step: Step) -> Link:
-    return Link(tuple([word.index for word in step.orig]), tuple([word.index for word in step.cor]))
 
 
 def _texts(words: tuple[Word, ...]) -> list[str]:

@@ -1,11 +1,21 @@
 """The gaps between the tokens that stay in place, and the tokens that lie loose in them."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from gerrant.align.table import Step
 from gerrant.edit import Link
 from gerrant.languages.base import AlignedPair, Analysis, Word, WordClass
+
+
+def with_earliest_marks(staying: list[Step], orig: Analysis, cor: Analysis) -> list[Step]:
+    """Of two equal marks the first stays, so that a moved sentence takes its own full stop along."""
+    for place, (last, step) in enumerate(pairwise(staying), 1):
+        if step.orig[0].word_class == WordClass.PUNCT and len(step.orig) == len(step.cor) == 1:
+            old, new = orig.words[last.orig[-1].index + 1], cor.words[last.cor[-1].index + 1]
+            if old.token == new.token == step.orig[0].token:
+                staying[place] = Step((old,), (new,), True)
+    return staying
 
 
 def cut_into_gaps(orig: Analysis, cor: Analysis, staying: Sequence[Step]) -> AlignedPair:

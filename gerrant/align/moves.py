@@ -19,6 +19,7 @@ Move = tuple[int, int]
 
 _NEAREST = 12
 """A changed word is looked for among so many loose words on either side; an unchanged one anywhere."""
+_CLAUSE = 3
 _MOST_RIVALS = 200
 _WEIGHTS = {Kinship.FORM: 3000, Kinship.LEMMA: 2000, Kinship.SPELLING: 1500}
 _IN_COMPANY = 1200
@@ -37,8 +38,8 @@ def find_moves(pair: AlignedPair, taken: Sequence[Link], language: Language) -> 
         words = [move for move in run if pair.cor.words[move[1]].word_class != WordClass.PUNCT]
         together = len(words) > 1 and pair.same_clause(*words[0])
         if together or any(_may_move_alone(move, candidates[move], pair) for move in words):
-            # Punctuation moves only inside a phrase.
-            for i, j in run[run.index(words[0]) : run.index(words[-1]) + 1]:
+            # Punctuation moves only inside a phrase, or with a whole clause.
+            for i, j in run if len(words) >= _CLAUSE else run[run.index(words[0]) : run.index(words[-1]) + 1]:
                 distance = min(abs(pair.places[i] - j), 400)
                 weights[i, j] = _WEIGHTS[candidates[i, j]] + _IN_COMPANY * min(len(words) - 1, 3) - distance
     return [Link((i,), (j,), moved=True) for i, j in _best_matching(weights)]

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from rapidfuzz.distance import Indel
-
 from gerrant.align.costs import NEVER, Costs, letters
+from gerrant.edit import Link
 from gerrant.languages.base import Word
+from gerrant.sequences import matching_blocks
 
 _ANCHOR = 4
 """So many equal tokens in a row are taken to stay, and the table is filled only between such runs."""
@@ -21,14 +21,16 @@ class Step(NamedTuple):
     akin: bool
     """Whether both sides are the same words, changed or not."""
 
+    def link(self) -> Link:
+        return Link(tuple([word.index for word in self.orig]), tuple([word.index for word in self.cor]))
+
 
 def align_sentences(
     orig: Sequence[Word], cor: Sequence[Word], costs: Costs, anchor: int = _ANCHOR
 ) -> Iterator[Step]:
-    numbers: dict[str, int] = {}
-    old, new = ([numbers.setdefault(word.token, len(numbers)) for word in side] for side in (orig, cor))
+    old, new = [word.token for word in orig], [word.token for word in cor]
     i = j = 0
-    for a, b, size in Indel.opcodes(old, new).as_matching_blocks():
+    for a, b, size in matching_blocks(old, new):
         if size >= anchor or a == b == 0 or (a + size, b + size) == (len(old), len(new)):
             if anchor > 1 and (a - i) * (b - j) > _LARGEST_TABLE:
                 yield from align_sentences(orig[i:a], cor[j:b], costs, anchor=1)

@@ -3,16 +3,18 @@
 import os
 import signal
 import sys
+import warnings
 from typing import Annotated
 
 import typer
 
+from gerrant.cli.common import complain
+from gerrant.cli.convert import convert
 from gerrant.cli.explain import explain
 from gerrant.cli.tag import tag
 from gerrant.cli.tags import tags
-from gerrant.errors import GerrantError
+from gerrant.errors import GerrantError, GerrantWarning
 from gerrant.version import __version__
-from gerrant.writers.terminal import printable
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -21,7 +23,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (tag, explain, tags):
+for command in (tag, convert, explain, tags):
     app.command()(command)
 
 
@@ -43,10 +45,13 @@ def _gerrant(
 def main() -> None:
     # Leaving by an exception lets an unfinished output file be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    warnings.simplefilter("always", GerrantWarning)
+    warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
     try:
         app(prog_name="gerrant")
     except GerrantError as error:
-        sys.exit(f"gerrant: {printable(str(error))}")
+        complain(error)
+        sys.exit(1)
     except OSError as error:
         # Python would try to flush standard output again on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,21 +1,22 @@
 """Options and output that several commands share."""
 
+import os
 import sys
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Annotated, TypeVar
 
 import typer
 
-from gerrant.writers import WRITERS, format_for
+from gerrant.errors import GerrantError, bad_input
+from gerrant.readers.collect import paths_in
+from gerrant.writers import BINARY, NAMES, format_for
 from gerrant.writers.output import STDOUT, refuse_to_replace, whole_file
+from gerrant.writers.terminal import printable
 
 Item = TypeVar("Item")
 
 Tokenized = Annotated[bool, typer.Option("--tokenized", help="The text is tokenised: split it at spaces.")]
-Encoding = Annotated[
-    str | None,
-    typer.Option(metavar="NAME", help="The input's encoding, if not UTF-8, UTF-16 or Windows-1252."),
-]
 Model = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="Take word classes, features and heads from this spaCy pipeline."),
@@ -25,15 +26,20 @@ Output = Annotated[
 ]
 To = Annotated[
     str | None,
-    typer.Option(metavar="FORMAT", help=f"{', '.join(WRITERS)}. By default view on a terminal, else m2."),
+    typer.Option(metavar="FORMAT", help=f"{', '.join(NAMES)}. By default view on a terminal, else m2."),
 ]
 
 
 def output_format(output: str, to: str | None, inputs: Iterable[str]) -> str:
     """The format to write, checked before any work is done."""
     if output == STDOUT:
+        if sys.stdout.isatty() and to in BINARY:
+            raise GerrantError(f"{to} is not text, so it cannot be shown: name a file with -o")
         return format_for(output, to or ("view" if sys.stdout.isatty() else "m2"))
-    refuse_to_replace(output, inputs)
+    for given in inputs:
+        refuse_to_replace(output, paths_in(given) if os.path.isdir(given) else [given])
+        if os.path.isdir(given) and Path(output).resolve().is_relative_to(Path(given).resolve()):
+            raise bad_input(output, None, f"lies in the input folder {given}: choose a place outside it")
     return format_for(output, to)
 
 
@@ -51,6 +57,10 @@ def with_progress(items: Iterable[Item], output: str) -> Iterator[Item]:
         for item in items:
             yield item
             progress.advance(task)
+
+
+def complain(message: object) -> None:
+    print(f"gerrant: {printable(str(message))}", file=sys.stderr)
 
 
 def show(text: str) -> None:

@@ -5,32 +5,30 @@ from typing import Annotated
 import typer
 
 import gerrant
-from gerrant.cli.common import Encoding, Model, Output, To, Tokenized, output_format, with_progress
+from gerrant.cli import common
+from gerrant.cli.reading import INPUTS, Reading, with_reading_options
 from gerrant.readers.options import Options
 
 
+@with_reading_options
 def tag(
-    inputs: Annotated[
-        list[str] | None,
-        typer.Argument(metavar="ORIG COR [COR...]", help="A sentence on each line. - is standard input."),
-    ] = None,
+    reading: Reading,
+    inputs: Annotated[list[str] | None, INPUTS] = None,
     pair: Annotated[
         tuple[str, str] | None, typer.Option(metavar="ORIG COR", help="Tag this one text and its correction.")
     ] = None,
-    tokenized: Tokenized = False,
-    to: To = None,
-    output: Output = "-",
-    model: Model = None,
-    encoding: Encoding = None,
+    to: common.To = None,
+    output: common.Output = "-",
+    model: common.Model = None,
 ) -> None:
     """Find the edits and tag them."""
     if bool(inputs) == bool(pair):
         raise gerrant.GerrantError("give either files (gerrant tag ORIG COR) or --pair TEXT CORRECTION")
-    format = output_format(output, to, inputs or ())
+    format = common.output_format(output, to, inputs or ())
     if pair:
-        orig, cor = map(Options(tokenized).text, pair)
+        orig, cor = map(Options(reading.tokenized).text, pair)
         pairs = iter([gerrant.Pair(orig, cor, "1")])
     else:
-        pairs = gerrant.read(*inputs or (), tokenized=tokenized, encoding=encoding)
+        pairs = reading.read(inputs or ())
     results = gerrant.load(model=model).annotate_all(pairs)
-    gerrant.write(with_progress(results, output), output, format=format)
+    gerrant.write(common.with_progress(results, output), output, format=format)

@@ -1,14 +1,41 @@
 """What the user says about the input."""
 
+import warnings
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from gerrant.text import Sentence
+from gerrant.errors import GerrantError, GerrantWarning, bad_input
+from gerrant.text import LONGEST_TEXT, Sentence
 
 
 @dataclass(frozen=True, slots=True)
 class Options:
     tokenized: bool = False
+    source: str | None = None
+    targets: tuple[str, ...] = ()
+    links: str | None = None
+    format: str | None = None
+    on_error: Callable[[GerrantError], None] | None = None
 
     def text(self, text: str) -> str | Sentence:
         """Readers know no language, so untokenised text stays a string."""
         return Sentence(tuple(text.split())) if self.tokenized else text
+
+    def skip(self, error: GerrantError) -> None:
+        """Go on past a broken record or file only if the user asked for that."""
+        if self.on_error is None:
+            raise error
+        self.on_error(error)
+
+    def fits(self, name: str, line: int | None, *texts: str) -> bool:
+        """Whether the texts are within the limit. If not, they are refused or skipped."""
+        if all(len(text) <= 2 * LONGEST_TEXT or len(text.split()) <= LONGEST_TEXT for text in texts):
+            return True
+        self.skip(
+            bad_input(name, line, f"a text has over {LONGEST_TEXT:,} tokens: split it into shorter ones")
+        )
+        return False
+
+
+def warn(name: str, line: int | None, problem: str) -> None:
+    warnings.warn(str(bad_input(name, line, problem)), GerrantWarning, stacklevel=2)

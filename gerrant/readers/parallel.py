@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from gerrant.errors import bad_input
+from gerrant.pair import Pair
 from gerrant.readers.options import Options
 from gerrant.readers.source import Source
-from gerrant.text import Pair
 
 
 def read(sources: Sequence[Source], options: Options) -> Iterator[Pair]:
@@ -22,7 +22,7 @@ def _common_length(sources: Sequence[Source]) -> int:
         other = next(number for number, (lines, _) in enumerate(counts) if lines != counts[0][0])
         problem = (
             f"has {counts[other][0]} lines, but {sources[0].name} has {counts[0][0]}: "
-            "each line must correct the line with the same number"
+            "each line must correct the line with the same number (for whole texts, use --from text)"
         )
         raise bad_input(sources[other].name, None, problem)
     return length
@@ -39,6 +39,8 @@ def _count(source: Source) -> tuple[int, int]:
 def _pairs(sources: Sequence[Source], length: int, options: Options) -> Iterator[Pair]:
     rows = zip_longest(*(source.lines() for source in sources), fillvalue="")
     for number, (orig, *corrections) in zip(range(1, length + 1), rows, strict=False):
+        if not options.fits(sources[0].name, number, orig, *corrections):
+            continue
         text = options.text(orig)
         for annotator, cor in enumerate(corrections):
             # An empty line in a later file means that this annotator gave no correction.

@@ -11,16 +11,17 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from pathlib import Path, PurePath
+from pathlib import Path, PurePosixPath
 from typing import IO
 
-from gerrant.errors import GerrantError, bad_input
+from gerrant.errors import bad_input
 from gerrant.text import compose
 
 STDIN = "-"
-LONGEST_LINE = 5_000_000
+LONGEST_LINE = 20_000_000
+LARGEST_FILE = 256 << 20
 
 _BLOCK = 1 << 20
 _MARKS = (
@@ -41,24 +42,45 @@ class Source:
 
     name: str
     open: Callable[[], AbstractContextManager[IO[bytes]]]
+    output_name: str
+    """A relative path for a copy of it."""
     given_encoding: str | None = None
 
     @staticmethod
-    def of(path: str | os.PathLike[str], encoding: str | None = None) -> Source:
-        name = os.fspath(path)
+    def of(name: str, encoding: str | None = None) -> Source:
+        """A path that the user gave."""
         if name == STDIN:
-            return Source("<stdin>", _saved(sys.stdin.buffer), encoding)
-        try:
-            with Path(name).open("rb") as file:
-                return Source(
-                    name, (lambda: Path(name).open("rb")) if Path(name).is_file() else _saved(file), encoding
-                )
-        except OSError as error:
-            raise bad_input(name, None, f"cannot be read ({error.strerror}): check the path") from None
+            return Source("<stdin>", _saved(sys.stdin.buffer), "stdin", encoding)
+        with _opened(name) as file:
+            reopen = partial(_opened, name) if os.path.isfile(name) else _saved(file)
+        return Source(name, reopen, Path(name).name, encoding)
+
+    @staticmethod
+    def at(path: Path, output_name: str, encoding: str | None) -> Source:
+        return Source(str(path), partial(_opened, str(path)), output_name, encoding)
+
+    def with_encoding(self, encoding: str) -> Source:
+        return replace(self, given_encoding=encoding)
 
     @property
     def suffix(self) -> str:
-        return PurePath(self.name).suffix.lower()
+        return PurePosixPath(self.output_name).suffix.lower()
+
+    @property
+    def stem(self) -> str:
+        return self.output_name[: len(self.output_name) - len(self.suffix)]
+
+    def refuse_if_large(self) -> None:
+        """For formats that are held in memory."""
+        with self.open() as file:
+            if file.seek(0, os.SEEK_END) > LARGEST_FILE:
+                raise bad_input(
+                    self.name, None, f"has over {LARGEST_FILE >> 20} MB: split it into several files"
+                )
+
+    def content(self) -> bytes:
+        self.refuse_if_large()
+        return self.head(LARGEST_FILE)
 
     def head(self, size: int) -> bytes:
         with self.open() as file:
@@ -87,6 +109,8 @@ class Source:
                         raise bad_input(
                             self.name, number, "a NUL byte, so this is not text: save it as UTF-8 text"
                         )
+                    if end == "\n" and "\r" in line[:-2]:  # A stray CR is a space, to every parser alike.
+                        line = line[:-2].replace("\r", " ") + line[-2:]
                     # Files that were joined with `cat` have a byte-order mark at each seam.
                     yield compose(line.lstrip("\ufeff"))
             finally:
@@ -122,7 +146,7 @@ class Source:
         try:
             io.TextIOWrapper(io.BytesIO(), encoding)
         except LookupError:
-            raise GerrantError(f"no encoding {encoding!r}: try utf-8, utf-16 or cp1252") from None
+            raise bad_input(self.name, None, f"no encoding {encoding!r}: use --encoding utf-8, say") from None
         decoder = codecs.getincrementaldecoder(encoding)()
         line = 1
         with self.open() as file:
@@ -135,6 +159,15 @@ class Source:
             except UnicodeError:
                 return line
         return None
+
+
+def _opened(name: str) -> IO[bytes]:
+    try:
+        return open(name, "rb")
+    except (OSError, ValueError) as error:
+        raise bad_input(
+            name, None, f"cannot be read ({getattr(error, 'strerror', error)}): check the path"
+        ) from None
 
 
 def _saved(stream: IO[bytes]) -> Callable[[], AbstractContextManager[IO[bytes]]]:

@@ -33,6 +33,8 @@ def classify(change: Change, rules: Rulebook) -> tuple[Tag, str]:
 
 
 def _is_unchanged(change: Change) -> bool:
+    if len(change.orig) > 1:  # A corpus's span may hold the words that the moved one passed.
+        return sorted(word.lower for word in change.orig) == sorted(word.lower for word in change.cor)
     return len(change.orig) == len(change.cor) and all(
         old.text == new.text or only_recased(old, new)
         for old, new in zip(change.orig, change.cor, strict=True)

@@ -5,35 +5,49 @@ from collections.abc import Callable, Iterable
 from pathlib import PurePath
 from typing import IO
 
-from gerrant.edit import Result
 from gerrant.errors import GerrantError, bad_input
-from gerrant.writers import jsonl, m2, table, terminal
+from gerrant.pair import Result
+from gerrant.writers import jsonl, m2, parquet, plain, table, terminal, tiered
 from gerrant.writers.output import whole_file
 
-WRITERS: dict[str, Callable[[Iterable[Result], IO[bytes]], None]] = {
-    "jsonl": jsonl.write,
+_STREAMS: dict[str, Callable[[Iterable[Result], IO[bytes]], None]] = {
     "m2": m2.write,
+    "jsonl": jsonl.write,
     "tsv": table.write_tsv,
+    "csv": table.write_csv,
+    "parquet": parquet.write,
+    "orig": plain.write_orig,
+    "cor": plain.write_cor,
+    "labels": plain.write_labels,
+    "multiged": plain.write_multiged,
     "view": terminal.write,
 }
+NAMES = (*_STREAMS, *tiered.FORMATS)
+BINARY = ("parquet", "xlsx")
 
 
 def format_for(path: str | os.PathLike[str], format: str | None) -> str:
     """The format that is named, or else the one that the file's suffix names."""
     chosen = (format or PurePath(path).suffix[1:]).lower()
-    if chosen in WRITERS:
+    if chosen in NAMES:
         return chosen
     if format:
-        raise GerrantError(f"no output format {format!r}: choose from {', '.join(WRITERS)}")
-    raise bad_input(path, None, f"the suffix names no format: add --to with one of {', '.join(WRITERS)}")
+        raise GerrantError(f"no output format {format!r}: choose from {', '.join(NAMES)}")
+    raise bad_input(path, None, f"the suffix names no format: add --to with one of {', '.join(NAMES)}")
 
 
 def write(results: Iterable[Result], path: str | os.PathLike[str], *, format: str | None = None) -> None:
-    """Write the results, whole or not at all. ``-`` is standard output."""
-    writer = WRITERS[format_for(path, format)]
-    with whole_file(path) as file:
-        try:
-            writer(results, file)
-        except UnicodeEncodeError as error:
-            text = error.object[error.start : error.end]
-            raise GerrantError(f"{text!a} is not a Unicode character: pass the text as UTF-8") from None
+    """Write the results, whole or not at all. ``-`` is standard output.
+
+    For ``exb`` and ``xlsx`` the path may be a folder or a zip archive, to take a copy of each tiered file.
+    """
+    format = format_for(path, format)
+    try:
+        if format in tiered.FORMATS:
+            tiered.write(results, path, format)
+        else:
+            with whole_file(path) as file:
+                _STREAMS[format](results, file)
+    except UnicodeEncodeError as error:
+        text = error.object[error.start : error.end]
+        raise GerrantError(f"{text!a} is not a Unicode character: pass the text as UTF-8") from None

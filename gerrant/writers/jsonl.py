@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable
 from typing import IO, Any
 
-from gerrant.edit import Edit, Result
+from gerrant.edit import FORMAT_VERSION, Edit
+from gerrant.pair import Result
 
-VERSION = 1
 # Some line readers break at these, and UTF-8 cannot hold a lone surrogate.
 _ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 
@@ -20,21 +20,23 @@ def write(results: Iterable[Result], file: IO[bytes]) -> None:
 
 def record(result: Result) -> dict[str, Any]:
     line: dict[str, Any] = {
-        "version": VERSION,
+        "version": FORMAT_VERSION,
         "id": result.id,
         "annotator": result.annotator,
         "orig": result.orig.tokens,
         "cor": result.cor.tokens,
-        "edits": [_edit(edit) for edit in result.edits],
+        "edits": [_edit(edit, result) for edit in result.edits],
     }
     for name, side in (("orig", result.orig), ("cor", result.cor)):
         if side.text is not None:
             line |= {f"{name}_text": side.text, f"{name}_offsets": side.offsets}
+        if side.start is not None:
+            line |= {"document": result.document, f"{name}_start": side.start}
     return line | {"meta": dict(result.meta)} if result.meta else line
 
 
-def _edit(edit: Edit) -> dict[str, Any]:
-    return {
+def _edit(edit: Edit, result: Result) -> dict[str, Any]:
+    fields: dict[str, Any] = {
         "orig": edit.orig,
         "cor": edit.cor,
         "orig_text": edit.orig_text,
@@ -44,3 +46,7 @@ def _edit(edit: Edit) -> dict[str, Any]:
         "reason": edit.reason,
         "spans": [(start, end, at, at + len(tokens)) for start, end, at, tokens in edit.pieces],
     }
+    for name, indices, side in (("orig", edit.orig, result.orig), ("cor", edit.cor, result.cor)):
+        if side.start is not None:
+            fields[f"{name}_in_document"] = [side.start + index for index in indices]
+    return fields

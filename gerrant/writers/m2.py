@@ -3,16 +3,15 @@
 from collections.abc import Iterable, Iterator
 from typing import IO
 
-from gerrant.edit import Piece, Result
-from gerrant.errors import GerrantError
+from gerrant.pair import Result
+from gerrant.readers.m2 import ALTERNATIVES, UNCORRECTED, spans_in
+from gerrant.writers.checks import check_tokens, refusal
 
 _NONE = "-NONE-"
 
 
 def write(results: Iterable[Result], file: IO[bytes]) -> None:
     for block in by_sentence(results):
-        for token in block[0].orig:
-            _check(token, block[0], in_correction=False)
         lines = [" ".join(("S", *block[0].orig)) if block[0].orig.tokens else "S "]
         lines += [line for result in block for line in _annotations(result)]
         file.write("".join(f"{line}\n" for line in (*lines, "")).encode())
@@ -34,27 +33,25 @@ def by_sentence(results: Iterable[Result]) -> Iterator[list[Result]]:
 
 
 def _annotations(result: Result) -> Iterator[str]:
-    if not result.edits:
-        yield f"A -1 -1|||noop|||{_NONE}|||REQUIRED|||{_NONE}|||{result.annotator}"
-    lines: list[tuple[Piece, str, str]] = []
+    check_tokens("M2", result)
+    others = {(start, end): rest for start, end, *rest in spans_in(result.meta, ALTERNATIVES)}
+    lines: list[tuple[int, int, int, str, str, str]] = []
     linked = 0
     for edit in result.edits:
         mark = f"edit={linked}" if len(edit.pieces) > 1 else _NONE
         linked += len(edit.pieces) > 1
-        lines += [(piece, str(edit.tag), mark) for piece in edit.pieces]
-    for piece, tag, mark in sorted(lines):
-        for token in piece.tokens:
-            _check(token, result, in_correction=True)
-        correction = " ".join(piece.tokens)
-        if correction == _NONE or "|" in (correction[:1], correction[-1:]):
-            raise _refusal(correction, result)
-        yield f"A {piece.start} {piece.end}|||{tag}|||{correction}|||REQUIRED|||{mark}|||{result.annotator}"
-
-
-def _check(token: str, result: Result, in_correction: bool) -> None:
-    if token.split() != [token] or (in_correction and "||" in token):
-        raise _refusal(token, result)
-
-
-def _refusal(text: str, result: Result) -> GerrantError:
-    return GerrantError(f"sentence {result.id}: M2 cannot hold {text!r} there: write JSON Lines (--to jsonl)")
+        for start, end, at, tokens in edit.pieces:
+            correction = " ".join(tokens)
+            if correction == _NONE or "||" in correction or "|" in (correction[:1], correction[-1:]):
+                raise refusal("M2", correction, result)
+            choices = [each or _NONE for each in (correction, *others.get((start, end), ()))]
+            lines.append(
+                (start, end, at, str(edit.tag), "||".join(choices) if choices[1:] else correction, mark)
+            )
+    lines += [
+        (start, end, 0, kind, text, _NONE) for start, end, kind, text in spans_in(result.meta, UNCORRECTED)
+    ]
+    for start, end, _, tag, correction, mark in sorted(lines) or [(-1, -1, 0, "noop", _NONE, _NONE)]:
+        if "|" in tag or not tag.isprintable():
+            raise refusal("M2", tag, result)
+        yield f"A {start} {end}|||{tag}|||{correction}|||REQUIRED|||{mark}|||{result.annotator}"

@@ -4,12 +4,12 @@ import os
 import secrets
 import shutil
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
-from gerrant.errors import bad_input
+from gerrant.errors import GerrantError, bad_input
 
 STDOUT = "-"
 
@@ -32,7 +32,7 @@ def whole_file(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
         sys.stdout.buffer.flush()
         return
     target = Path(os.path.realpath(path))
-    draft = target.parent / f".gerrant-{secrets.token_hex(6)}.part"
+    draft = target.parent / _draft_name()
     try:
         if os.path.exists(path) and not os.path.isfile(path):  # A device or a pipe cannot be replaced.
             with open(path, "wb") as file:
@@ -46,7 +46,42 @@ def whole_file(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise bad_input(path, None, f"cannot be written ({error.strerror}): choose another place") from None
+        raise _unwritable(path, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+@contextmanager
+def whole_folder(path: str | os.PathLike[str]) -> Iterator[Callable[[str, bytes], None]]:
+    """Gives a function that saves a file. The files reach the folder only when all have been saved."""
+    target = Path(os.path.realpath(path))
+    draft = (target if target.is_dir() else target.parent) / _draft_name()
+    names = []
+
+    def save(name: str, content: bytes) -> None:
+        (draft / name).parent.mkdir(parents=True, exist_ok=True)
+        (draft / name).write_bytes(content)
+        names.append(name)
+
+    try:
+        draft.mkdir()
+        yield save
+        if not target.exists():
+            draft.rename(target)
+            return
+        for name in names:
+            (target / name).parent.mkdir(parents=True, exist_ok=True)
+            (draft / name).replace(target / name)
+    except OSError as error:
+        raise _unwritable(path, error) from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _draft_name() -> str:
+    return f".gerrant-{secrets.token_hex(6)}.part"
+
+
+def _unwritable(path: str | os.PathLike[str], error: OSError) -> GerrantError:
+    return bad_input(path, None, f"cannot be written ({error.strerror}): choose another place")

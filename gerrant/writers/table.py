@@ -2,30 +2,32 @@
 
 import csv
 import io
-import re
+import pickle
 from collections.abc import Iterable, Iterator
+from tempfile import SpooledTemporaryFile
 from typing import IO
 
-from gerrant.edit import Result
+from gerrant.pair import Result
+from gerrant.readers.table import COLUMNS, META_PREFIX, NOT_TEXT
+from gerrant.writers.checks import as_text, check_tokens
 
-COLUMNS = (
-    "id",
-    "annotator",
-    "tag",
-    "coarse",
-    "orig_text",
-    "cor_text",
-    "orig_tokens",
-    "cor_tokens",
-    "reason",
-    "original",
-    "correction",
-)
-_FORMULA = re.compile(r"'*[=+\-@\t\r].", re.DOTALL)
+_IN_MEMORY = 32 << 20
+
+
+def write_tsv(results: Iterable[Result], file: IO[bytes]) -> None:
+    file.writelines(_line(cells, "\t", "\n") for cells in _table(results))
+
+
+def write_csv(results: Iterable[Result], file: IO[bytes]) -> None:
+    """A German Excel expects semicolons, and takes a file for UTF-8 only if it has a byte-order mark."""
+    lines = (_line(cells, ";", "\r\n") for cells in _table(results))
+    file.write("\ufeff".encode() + next(lines))
+    file.writelines(lines)
 
 
 def rows(result: Result) -> Iterator[list[str]]:
-    pair, sentences = [result.id, str(result.annotator)], [" ".join(result.orig), " ".join(result.cor)]
+    pair = [result.id, str(result.annotator)]
+    sentences = [" ".join(result.orig), " ".join(result.cor), result.document]
     for edit in result.edits:
         places = [" ".join(map(str, side)) for side in (edit.orig, edit.cor)]
         yield [
@@ -42,18 +44,30 @@ def rows(result: Result) -> Iterator[list[str]]:
         yield [*pair, *[""] * 7, *sentences]
 
 
-def write_tsv(results: Iterable[Result], file: IO[bytes]) -> None:
-    file.write(_line(COLUMNS))
-    for result in results:
-        file.writelines(_line(map(_as_text, row)) for row in rows(result))
+def _table(results: Iterable[Result]) -> Iterator[list[str]]:
+    """The header needs every text's metadata names, so the rows wait in a temporary file."""
+    keys: dict[str, None] = {}
+    count = 0
+    with SpooledTemporaryFile(_IN_MEMORY) as waiting:
+        for result in results:
+            check_tokens("a table", result)
+            meta = {str(key): as_text(value) for key, value in result.meta.items()}
+            keys.update(dict.fromkeys(meta))
+            pickle.dump((list(rows(result)), meta), waiting)
+            count += 1
+        waiting.seek(0)
+        yield [
+            *COLUMNS,
+            *(META_PREFIX * (key in COLUMNS or key.startswith(META_PREFIX)) + key for key in keys),
+        ]
+        for _ in range(count):
+            own, meta = pickle.load(waiting)
+            yield from ([*row, *(meta.get(key, "") for key in keys)] for row in own)
 
 
-def _as_text(cell: str) -> str:
-    """An apostrophe keeps a spreadsheet from running the cell as a formula."""
-    return f"'{cell}" if _FORMULA.match(cell) else cell
-
-
-def _line(cells: Iterable[str]) -> bytes:
+def _line(cells: Iterable[str], separator: str, end: str) -> bytes:
     text = io.StringIO()
-    csv.writer(text, delimiter="\t").writerow(cells)
-    return text.getvalue().removesuffix("\r\n").encode() + b"\n"
+    csv.writer(text, delimiter=separator).writerow(
+        f"'{cell}" if NOT_TEXT.match(cell) else cell for cell in cells
+    )
+    return (text.getvalue().removesuffix("\r\n") + end).encode()

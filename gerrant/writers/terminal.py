@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import IO
 
-from gerrant.edit import Edit, Result
+from gerrant.edit import Edit
+from gerrant.pair import Result
 from gerrant.text import Sentence
 
 

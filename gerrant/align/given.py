@@ -1,0 +1,90 @@
+"""An alignment that a corpus gives: keep it, and work out what the rules need to know of it."""
+
+from collections.abc import Sequence
+
+from gerrant.align import align
+from gerrant.align.gaps import cut_into_gaps
+from gerrant.align.moves import find_moves, join_moves
+from gerrant.align.recase import attach_recased
+from gerrant.align.table import Step
+from gerrant.edit import Edit, Link
+from gerrant.languages.base import Analysis, Language, Word, only_recased
+
+
+def interpret(edits: Sequence[Edit], orig: Analysis, cor: Analysis, language: Language) -> list[Link]:
+    """A link for each edit, saying whether it is a move and which of its words are only recased."""
+    own: dict[tuple[tuple[int, ...], ...], Link] = {}
+    if any(len(edit.orig) > 1 or len(edit.cor) > 1 or len(edit.pieces) > 1 for edit in edits):
+        # Where gerrant would find the same edit, it must give the same tag.
+        own = {link.whole()[:2]: link for link in align(orig, cor, language)}
+    return [own.get((edit.orig, edit.cor)) or _core(edit, orig, cor) for edit in edits]
+
+
+def _core(edit: Edit, orig: Analysis, cor: Analysis) -> Link:
+    """The edit without the unchanged or merely recased words at its ends."""
+    olds, news = [orig.words[i] for i in edit.orig], [cor.words[j] for j in edit.cor]
+    if _is_move(edit, olds, news):
+        return Link(edit.orig, edit.cor, moved=True)
+    for end in (-1, 0):
+        while olds and news and len(olds + news) > 2 and _is_same(olds[end], news[end]):
+            del olds[end], news[end]
+    return Link(tuple(word.index for word in olds), tuple(word.index for word in news))
+
+
+def _is_same(old: Word, new: Word) -> bool:
+    return old.token == new.token or only_recased(old, new)
+
+
+def _is_move(edit: Edit, olds: Sequence[Word], news: Sequence[Word]) -> bool:
+    before, after = [word.lower for word in olds], [word.lower for word in news]
+    reordered = before != after and sorted(before) == sorted(after)
+    return reordered or (bool(olds and news) and not _in_place(edit)) or edit.orig_text == edit.cor_text
+
+
+def _in_place(edit: Edit) -> bool:
+    return any(piece.start < piece.end and piece.tokens for piece in edit.pieces)
+
+
+def complete(
+    edits: Sequence[Edit], orig: Analysis, cor: Analysis, language: Language, links_given: bool
+) -> list[Link]:
+    """Join a grid's token-by-token edits as the tag set's rulings ask. None of them is taken apart."""
+    links = [
+        Link(
+            edit.orig,
+            edit.cor,
+            _is_move(edit, [orig.words[i] for i in edit.orig], [cor.words[j] for j in edit.cor]),
+        )
+        for edit in edits
+    ]
+    edited_orig, edited_cor = (
+        {i for edit in edits for i in edit.orig},
+        {j for edit in edits for j in edit.cor},
+    )
+    kept = zip(
+        (word for word in orig.words if word.index not in edited_orig),
+        (word for word in cor.words if word.index not in edited_cor),
+        strict=True,
+    )
+    staying = [Step((old,), (new,), True) for old, new in kept]
+    for edit, link in zip(edits, links, strict=True):
+        if len(edit.pieces) == 1 and _in_place(edit) and not link.moved:
+            staying.append(
+                Step(tuple(orig.words[i] for i in edit.orig), tuple(cor.words[j] for j in edit.cor), True)
+            )
+    staying.sort(key=lambda step: step.orig[0].index)
+    pair = cut_into_gaps(orig, cor, staying)
+    if not links_given:
+        taken = [step.link() for step in staying] + [link for link in links if len(link.orig + link.cor) > 1]
+        moves = find_moves(pair, taken, language)
+        parts = {part for move in moves for part in (Link(move.orig, ()), Link((), move.cor))}
+        links = [link for link in links if link not in parts] + moves
+        regrouped = language.regroup(links, pair)
+        links = regrouped if _only_joins(regrouped, links) else links
+    return attach_recased(join_moves(links, pair), pair)
+
+
+def _only_joins(regrouped: Sequence[Link], links: Sequence[Link]) -> bool:
+    orig_owners = {i: link for link in regrouped for i in link.orig}
+    cor_owners = {j: link for link in regrouped for j in link.cor}
+    return all(len({*map(orig_owners.get, link.orig), *map(cor_owners.get, link.cor)}) == 1 for link in links)

@@ -1,0 +1,88 @@
+"""The options of every command that reads a corpus."""
+
+import inspect
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import wraps
+from typing import Annotated, Any
+
+import typer
+
+import gerrant
+from gerrant.cli.common import Tokenized, complain
+from gerrant.readers import formats
+
+INPUTS = typer.Argument(
+    metavar="INPUT...",
+    help="A corpus (file, folder or zip archive), or ORIG COR [COR...]. - is standard input.",
+    show_default=False,
+)
+
+
+@dataclass
+class Reading:
+    tokenized: Tokenized = False
+    from_: Annotated[
+        str | None,
+        typer.Option("--from", metavar="FORMAT", help=f"{', '.join(formats.NAMES)}. Usually recognised."),
+    ] = None
+    source: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The tier or column of the original.")
+    ] = None
+    target: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="The tier or column of the correction. May be repeated."),
+    ] = None
+    links: Annotated[
+        str | None, typer.Option(metavar="TIER", help="The tier whose ids link tokens, like tokmovid.")
+    ] = None
+    realign: Annotated[bool, typer.Option("--realign", help="Drop the corpus's own alignment.")] = False
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The encoding, if not UTF-8, UTF-16 or Windows-1252.")
+    ] = None
+    keep_going: Annotated[
+        bool, typer.Option("--keep-going", help="Skip what is broken, list it, and exit with status 1.")
+    ] = False
+
+    def __post_init__(self) -> None:
+        self._skipped = 0
+
+    def read(self, inputs: Sequence[str]) -> Iterator[gerrant.Pair]:
+        return gerrant.read(
+            *inputs,
+            format=self.from_,
+            tokenized=self.tokenized,
+            source=self.source,
+            target=self.target,
+            links=self.links,
+            realign=self.realign,
+            encoding=self.encoding,
+            on_error=self._skip if self.keep_going else None,
+        )
+
+    def _skip(self, error: gerrant.GerrantError) -> None:
+        self._skipped += 1
+        complain(f"skipped {error}")
+
+    def finish(self) -> None:
+        if self._skipped:
+            complain(f"{self._skipped} skipped, the rest is done")
+            sys.exit(1)
+
+
+def with_reading_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Show the fields of `Reading` as the command's options, and pass them as its argument ``reading``."""
+    shared = inspect.signature(Reading).parameters
+    own = [each for each in inspect.signature(command).parameters.values() if each.name != "reading"]
+    parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (*own, *shared.values())]
+
+    @wraps(command)
+    def wrapper(**arguments: Any) -> None:
+        reading = Reading(**{name: arguments.pop(name) for name in shared})
+        command(reading=reading, **arguments)
+        reading.finish()
+
+    wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    wrapper.__annotations__ = {each.name: each.annotation for each in parameters}
+    return wrapper

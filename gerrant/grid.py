@@ -1,0 +1,67 @@
+"""The shape of every tiered corpus: a timeline, and tiers whose cells span it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+OWN_GRID = "gerrant-format"
+"""The metadata key under which a grid that gerrant laid out gives its format version."""
+OWN_GRID_VERSION = "1"
+
+
+class Cell(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+class Tier(NamedTuple):
+    name: str
+    cells: Sequence[Cell]
+    other_names: tuple[str, ...] = ()
+    speaker: str = ""
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: Sequence[Sequence[str]]
+    merged: Mapping[tuple[int, int], int]
+    """For the row and column of a merged cell, the row after its last."""
+    converted: Mapping[tuple[int, int], str] = {}
+    """Cells that the spreadsheet turned into something else than text, and into what."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class TieredFile:
+    """What a writer needs to give the file back."""
+
+    name: str
+    output_name: str
+    """A relative path that is safe to write below a folder."""
+    kind: str
+    content: bytes
+    sheets: Sequence[Sheet] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Grid:
+    """In a sheet, the timeline's points are its row numbers."""
+
+    tiers: Sequence[Tier]
+    meta: Mapping[str, str] = field(default_factory=dict)
+    sheet: str = ""
+    header_row: int = 0
+
+
+class Origin(NamedTuple):
+    """Where in a tiered file a pair's tokens stand."""
+
+    file: TieredFile
+    grid: Grid
+    target: Tier
+    orig: Sequence[Cell]
+    cor: Sequence[Cell]
+    links_given: bool
+    """Whether the corpus says which distant tokens belong together."""

@@ -1,0 +1,93 @@
+"""The files in a folder or a zip archive. Nothing is unpacked to disk."""
+
+import io
+import os
+import re
+import zipfile
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from gerrant.errors import bad_input
+from gerrant.readers.source import LARGEST_FILE, Source
+
+LARGEST_ARCHIVE = 4 << 30
+MOST_MEMBERS = 100_000
+
+
+def is_clutter(part: str) -> bool:
+    """Hidden files, and what Office and macOS leave behind."""
+    return part.startswith((".", "~$")) or part.lower() in ("__macosx", "thumbs.db", "desktop.ini")
+
+
+def _natural(name: str) -> list[tuple[int, str]]:
+    """*text2* comes before *text10*."""
+    return [(len(part) * (number % 2), part) for number, part in enumerate(re.split("([0-9]+)", name))]
+
+
+def paths_in(folder: str) -> list[Path]:
+    def unreadable(error: OSError) -> None:
+        raise bad_input(error.filename, None, f"cannot be read ({error.strerror}): check its permissions")
+
+    found = []
+    for parent, folders, files in os.walk(folder, onerror=unreadable):
+        folders[:] = [name for name in folders if not is_clutter(name)]
+        found += [Path(parent, name) for name in files if not is_clutter(name)]
+    return sorted((path for path in found if path.is_file()), key=lambda path: _natural(path.as_posix()))
+
+
+def in_folder(folder: str, encoding: str | None) -> list[Source]:
+    return [Source.at(path, path.relative_to(folder).as_posix(), encoding) for path in paths_in(folder)]
+
+
+def is_archive(source: Source) -> bool:
+    """A workbook is a zip file too."""
+    if source.suffix in (".xlsx", ".xlsm", ".xls") or not source.head(4).startswith(b"PK"):
+        return source.suffix == ".zip"
+    return source.suffix == ".zip" or "xl/workbook.xml" not in [
+        member.filename for member in _members(source)
+    ]
+
+
+def _members(source: Source) -> list[zipfile.ZipInfo]:
+    with source.open() as file:
+        try:
+            return zipfile.ZipFile(file).infolist()
+        except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+            raise bad_input(
+                source.name, None, "not a readable zip archive: pack or download it again"
+            ) from None
+
+
+def in_archive(source: Source) -> Iterator[Source]:
+    members = _members(source)
+    if len(members) > MOST_MEMBERS or sum(member.file_size for member in members) > LARGEST_ARCHIVE:
+        problem = f"holds over {MOST_MEMBERS:,} files or {LARGEST_ARCHIVE >> 30} GB: unpack it yourself"
+        raise bad_input(source.name, None, problem)
+    used: set[str] = set()
+    for member in sorted(members, key=lambda member: _natural(member.filename)):
+        parts = [part for part in re.split(r"[/\\]", member.filename) if part.strip(".")]
+        if parts and not member.is_dir() and not any(map(is_clutter, parts)):
+            # The archive does not choose where a copy is written: only a harmless last name is kept.
+            name = PurePosixPath(re.sub(r"[^\w.\- ]", "_", parts[-1])[-150:])
+            stem = name.stem
+            while stem.casefold() + name.suffix in used:
+                stem += "_"
+            used.add(stem.casefold() + name.suffix)
+            reopen = partial(_unpacked, source, member)
+            yield Source(
+                f"{source.name}/{member.filename}", reopen, stem + name.suffix, source.given_encoding
+            )
+
+
+def _unpacked(source: Source, member: zipfile.ZipInfo) -> IO[bytes]:
+    name = f"{source.name}/{member.filename}"
+    if member.file_size > LARGEST_FILE:
+        raise bad_input(name, None, f"unpacks to over {LARGEST_FILE >> 20} MB: unpack it yourself")
+    with source.open() as file:
+        try:
+            with zipfile.ZipFile(file).open(member) as packed:
+                return io.BytesIO(packed.read(member.file_size + 1))
+        except Exception:  # Each way of packing has its own exception, and so has a password.
+            raise bad_input(name, None, "is damaged or has a password: pack it again without one") from None

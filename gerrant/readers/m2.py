@@ -1,0 +1,173 @@
+"""M2, in the dialects of CoNLL-2014, JFLEG, ERRANT and gerrant."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from gerrant.edit import Edit, Piece, edit_of_pieces, splice
+from gerrant.errors import GerrantError, bad_input
+from gerrant.pair import Pair
+from gerrant.readers.options import Options, warn
+from gerrant.readers.source import Source
+from gerrant.tag import foreign_tag
+from gerrant.text import LONGEST_TEXT, Sentence
+
+UNCORRECTED = "uncorrected"
+"""The metadata key for spans that are marked as errors, but not corrected."""
+ALTERNATIVES = "alternatives"
+
+_NO_CORRECTION = ("UNK", "Um")
+_SPAN = re.compile(r"A\s+(-?[0-9]{1,9})\s+(-?[0-9]{1,9})\s*")
+_ANNOTATOR = re.compile(r"\s*[0-9]{1,9}\s*")
+_MARK = re.compile(r"edit=[0-9]+")
+_EXPLICIT = re.compile(r"noop|[IDS]:.*")
+
+
+class Line(NamedTuple):
+    number: int
+    start: int
+    end: int
+    type: str
+    correction: str
+    """As written, with its alternatives."""
+    comment: str
+    annotator: int
+
+    def corrections(self) -> list[str]:
+        return ["" if each.strip() == "-NONE-" else each.strip() for each in self.correction.split("||")]
+
+    def is_noop(self) -> bool:
+        return self.type == "noop" or (self.start, self.end) == (-1, -1)
+
+    def mark(self) -> str:
+        """What the lines of one edit share."""
+        return self.comment if _MARK.fullmatch(self.comment) else f"line {self.number}"
+
+
+class Block(NamedTuple):
+    number: int
+    """Its place among the file's sentences, from 1."""
+    line: int
+    tokens: tuple[str, ...]
+    lines: list[Line]
+
+    def by_annotator(self) -> dict[int, list[Line]]:
+        found: dict[int, list[Line]] = {}
+        for line in self.lines:
+            found.setdefault(line.annotator, []).append(line)
+        return found
+
+
+def blocks(source: Source, options: Options) -> Iterator[Block]:
+    """Each sentence with its lines as they stand."""
+    block: Block | None = None
+    count = 0
+    skipping = False
+    for number, line in enumerate(source.lines(), 1):
+        line = line.strip()
+        if line.split(maxsplit=1)[:1] == ["S"]:
+            if block:
+                yield block
+            count += 1
+            skipping = not options.fits(source.name, number, line)
+            block = None if skipping else Block(count, number, tuple(line.split()[1:]), [])
+        elif line and not skipping:
+            try:
+                if block is None:
+                    raise bad_input(
+                        source.name, number, "no sentence yet: an M2 file starts with a line `S …`"
+                    )
+                block.lines.append(_line(source.name, number, line))
+            except GerrantError as error:
+                options.skip(error)
+                block, skipping = None, True
+    if block:
+        yield block
+
+
+def _line(name: str, number: int, text: str) -> Line:
+    fields = text.split("|||")
+    span = _SPAN.fullmatch(fields[0])
+    if not span or len(fields) < 3 or len(fields) > 6 or (fields[5:] and not _ANNOTATOR.fullmatch(fields[5])):
+        problem = (
+            "not an M2 line: expected `S …` or `A start end|||type|||correction|||REQUIRED|||-NONE-|||0`"
+        )
+        raise bad_input(name, number, problem)
+    kind, correction, _, comment, annotator = fields[1:] + ["", "", "0"][len(fields) - 3 :]
+    return Line(number, int(span[1]), int(span[2]), kind.strip(), correction, comment.strip(), int(annotator))
+
+
+def read(source: Source, options: Options) -> Iterator[Pair]:
+    silent = _silent_annotators(source)
+    for block in blocks(source, options):
+        lines = block.by_annotator()
+        try:
+            pairs = [
+                pair_of(source.name, block, each, lines.get(each, [])) for each in sorted({*lines, *silent})
+            ]
+        except GerrantError as error:
+            options.skip(error)
+        else:
+            yield from pairs
+
+
+def _silent_annotators(source: Source) -> set[int]:
+    """Those who changed nothing where they have no line. In a file that always says `noop`, nobody."""
+    annotators: set[int] = set()
+    explicit, bare = False, False
+    for block in blocks(source, Options(on_error=lambda error: None)):
+        annotators.update(line.annotator for line in block.lines)
+        explicit = explicit or any(_EXPLICIT.fullmatch(line.type) for line in block.lines)
+        bare = bare or not block.lines
+    return set() if explicit and not bare else annotators or {0}
+
+
+def pair_of(name: str, block: Block, annotator: int, lines: Sequence[Line]) -> Pair:
+    """One annotator's correction, with the file's edits and their types."""
+    meta: dict[str, Any] = {}
+    groups: dict[str, tuple[str, list[Piece]]] = {}
+    done = shift = 0
+    checked = (_within(name, line, len(block.tokens)) for line in lines if not line.is_noop())
+    for line in sorted(checked, key=lambda line: (line.start, line.end)):
+        first, *others = line.corrections()
+        tokens = tuple(first.split())
+        unchanged = tokens == block.tokens[line.start : line.end] and line.mark() != line.comment
+        if line.type in _NO_CORRECTION or unchanged:
+            meta.setdefault(UNCORRECTED, []).append([line.start, line.end, line.type, first])
+            continue
+        if line.start < done:
+            problem = f"this edit overlaps another of annotator {annotator}: merge the two, or drop one"
+            raise bad_input(name, line.number, problem)
+        if others:
+            meta.setdefault(ALTERNATIVES, []).append([line.start, line.end, *others])
+        piece = Piece(line.start, line.end, line.start + shift, tokens)
+        groups.setdefault(line.mark(), (line.type, []))[1].append(piece)
+        done, shift = line.end, shift + len(tokens) - (line.end - line.start)
+    orig = Sentence(block.tokens)
+    edits: list[Edit] = [edit_of_pieces(orig, pieces, foreign_tag(kind)) for kind, pieces in groups.values()]
+    cor = Sentence(tuple(splice(block.tokens, sorted(piece for edit in edits for piece in edit.pieces))))
+    return Pair(orig, cor, str(block.number), annotator, meta, edits=tuple(edits))
+
+
+def _within(name: str, line: Line, length: int) -> Line:
+    if 0 <= line.start <= line.end <= length:
+        return line
+    problem = f"the span {line.start} {line.end} does not lie in the sentence's {length} tokens"
+    if not (line.type.startswith("#") and 0 <= line.start <= line.end):
+        raise bad_input(name, line.number, f"{problem}: mend the span")
+    # JFLEG's M2 file was made from another tokenisation of a few sentences.
+    warn(name, line.number, f"{problem}: cut at the sentence's end")
+    return line._replace(start=min(line.start, length), end=length)
+
+
+def spans_in(meta: Mapping[str, Any], key: str) -> list[list[Any]]:
+    """What `pair_of` kept under a key. A table's column may have the same name and hold anything."""
+    found = meta.get(key)
+    return [span for span in found if _is_span(span, key)] if isinstance(found, list) else []
+
+
+def _is_span(span: object, key: str) -> bool:
+    if not isinstance(span, list) or len(span) < 3 or (key == UNCORRECTED and len(span) != 4):
+        return False
+    texts = all(isinstance(text, str) and text.isprintable() and "||" not in text for text in span[2:])
+    return texts and all(type(place) is int and 0 <= place <= LONGEST_TEXT for place in span[:2])

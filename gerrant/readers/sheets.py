@@ -1,0 +1,151 @@
+"""Workbooks and delimited files hold either a table, with a pair on each row, or a grid of tokens."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+
+from gerrant.errors import bad_input
+from gerrant.grid import Cell, Grid, Sheet, Tier, TieredFile
+from gerrant.pair import Pair
+from gerrant.readers import delimited, records, table, tiered, workbook
+from gerrant.readers.delimited import HEADER_WITHIN, Row
+from gerrant.readers.options import Options, warn
+from gerrant.readers.source import Source
+from gerrant.readers.tiered import profiles
+
+_NO_TEXT = ("meta", "conll")
+
+
+def read_delimited(source: Source, options: Options) -> Iterator[Pair]:
+    seen: list[str] = []
+    for separator, first in delimited.first_rows(source):
+        if table.has_no_header(options):
+            return table.read_without_header(source.name, delimited.rows(source, separator), options)
+        if (number := _grid_header(first, options, spans=False)) is not None:
+            source.refuse_if_large()
+            rows = list(delimited.rows(source, separator))
+            sheet = Sheet("text", [cells for _, cells in rows], {})
+            header = next((place for place, (line, _) in enumerate(rows) if line >= number), 0)
+            file = TieredFile(source.name, source.output_name, "csv", b"", [sheet])
+            return tiered.read(file, _grid(sheet, header, {}), source.stem, options)
+        if options.format not in profiles.FORMATS and (named := table.find_header(first, options)):
+            return table.read(source.name, named, delimited.rows(source, separator), options)
+        seen = max(seen, _widest(first), key=len)
+    raise bad_input(source.name, 1, _no_header(seen, options))
+
+
+def read_workbook(source: Source, options: Options) -> Iterator[Pair]:
+    content = source.content()
+    sheets = workbook.sheets(source.name, content)
+    file = TieredFile(
+        source.name, source.output_name, "xlsx" if content.startswith(b"PK") else "xls", content, sheets
+    )
+    meta = next((_meta(sheet) for sheet in sheets if sheet.name.strip().casefold() == "meta"), {})
+    texts = [
+        sheet
+        for sheet in sheets
+        if sheet.name.strip().casefold() not in _NO_TEXT and any(map(any, sheet.rows))
+    ]
+    headers = [(sheet, header) for sheet in texts if (header := _header(sheet, options))]
+    if not headers:
+        seen = [name for sheet in texts for name in _widest(_numbered(sheet)[:HEADER_WITHIN])]
+        raise bad_input(source.name, None, _no_header(list(dict.fromkeys(seen)), options))
+    for sheet in texts:
+        if all(sheet is not other for other, _ in headers):
+            warn(source.name, None, f"the sheet {sheet.name!r} lacks the tiers or columns: not read")
+    for sheet, (kind, number) in headers:
+        rows = _numbered(sheet)
+        _warn_of_conversions(source.name, sheet, number, options)
+        if kind == "grid":
+            document = source.stem if len(headers) == 1 else f"{source.stem}/{sheet.name}"
+            yield from tiered.read(file, _grid(sheet, number - 1, meta), document, options)
+            continue
+        width = max(len(cells) for _, cells in rows)
+        rows = [(line, cells + [""] * (width - len(cells))) for line, cells in rows]
+        names = rows[number - 1] if number else (0, [str(column + 1) for column in range(width)])
+        for pair in table.read(source.name, names, rows, options):
+            yield pair if len(headers) == 1 else replace(pair, id=f"{sheet.name}:{pair.id}")
+
+
+def _header(sheet: Sheet, options: Options) -> tuple[str, int] | None:
+    """Whether the sheet is a grid or a table, and its header's row: 0 if it has none."""
+    first = _numbered(sheet._replace(rows=sheet.rows[:HEADER_WITHIN]))
+    if table.has_no_header(options):
+        return "table", 0
+    if (number := _grid_header(first, options, spans=True)) is not None:
+        return "grid", number
+    named = options.format not in profiles.FORMATS and table.find_header(first, options)
+    return ("table", named[0]) if named else None
+
+
+def _warn_of_conversions(name: str, sheet: Sheet, header: int, options: Options) -> None:
+    names = list(sheet.rows[header - 1]) if header else []
+    tiers, columns = (
+        profiles.choose([Tier(each, ()) for each in names], options),
+        records.find_columns(names, options),
+    )
+    texts = (
+        [tier.name for tier in (tiers[0], *tiers[1])]
+        if tiers
+        else [columns[0], *columns[1]]
+        if columns
+        else []
+    )
+    for (row, column), kind in sheet.converted.items():
+        if row >= header and (not header or (column < len(names) and names[column] in texts)):
+            problem = (
+                f"column {column + 1} holds {kind}, not text, and is read as {sheet.rows[row][column]!r}"
+            )
+            warn(name, row + 1, f"{problem}: to keep the token, format the cell as text and type it again")
+
+
+def _numbered(sheet: Sheet) -> list[Row]:
+    return [(number, list(cells)) for number, cells in enumerate(sheet.rows, 1)]
+
+
+def _widest(rows: Sequence[Row]) -> list[str]:
+    return max(([cell for cell in cells if cell] for _, cells in rows), key=len, default=[])
+
+
+def _no_header(seen: Sequence[str], options: Options) -> str:
+    if options.format in profiles.FORMATS or profiles.knows_any(seen):
+        return profiles.missing_tiers(seen, options)
+    return f"{records.missing_columns(seen, options)} (or by number, if there is no header)"
+
+
+def _grid_header(rows: Sequence[Row], options: Options, spans: bool) -> int | None:
+    """The number of the row that names the tiers, if the rows are a grid."""
+    for place, (number, cells) in enumerate(rows if options.format != "table" else ()):
+        chosen = profiles.choose([Tier(cell, ()) for cell in cells], options)
+        if chosen:
+            column = cells.index(chosen[0].name)
+            tokens = [below[column] for _, below in rows[place + 1 :] if column < len(below)]
+            by_token = (
+                spans
+                and all(len(token.split()) < 3 for token in tokens)
+                and not table.find_header(rows, Options())
+            )
+            if options.format in profiles.FORMATS or profiles.knows_any([chosen[0].name]) or by_token:
+                return number
+    return None
+
+
+def _grid(sheet: Sheet, header: int, meta: dict[str, str]) -> Grid:
+    tiers = []
+    for column, name in enumerate(sheet.rows[header]):
+        cells = [
+            Cell(row, max(sheet.merged.get((row, column), 0), row + 1), cells[column])
+            for row, cells in islice(enumerate(sheet.rows), header + 1, None)
+            if column < len(cells) and cells[column].strip()
+        ]
+        if name.strip():
+            tiers.append(Tier(name.strip(), cells))
+    return Grid(tiers, meta, sheet.name, header)
+
+
+def _meta(sheet: Sheet) -> dict[str, str]:
+    """Names with their values beside them, or else below them."""
+    rows = [cells for cells in sheet.rows if any(cells)]
+    wide = len(rows) == 2 and sum(map(bool, rows[0])) > 2
+    entries = zip(*rows, strict=False) if wide else ((*cells, "")[:2] for cells in rows)
+    return {name.strip(): value for name, value in entries if name.strip()}

@@ -1,0 +1,134 @@
+"""Tables with a pair on each row, and those that gerrant writes, with an edit on each row."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+
+from gerrant.edit import Link, checked_edits
+from gerrant.errors import GerrantError, bad_input
+from gerrant.pair import Pair
+from gerrant.readers import records
+from gerrant.readers.delimited import Row
+from gerrant.readers.options import Options
+from gerrant.tag import foreign_tag
+from gerrant.text import Sentence
+
+COLUMNS = (
+    "id",
+    "annotator",
+    "tag",
+    "coarse",
+    "orig_text",
+    "cor_text",
+    "orig_tokens",
+    "cor_tokens",
+    "reason",
+    "original",
+    "correction",
+    "document",
+)
+"""The columns of gerrant's own tables. Metadata follows them."""
+NOT_TEXT = re.compile(
+    r"'*([=+\-@\t\r].|[0-9][0-9.,:/\-]*[.,:/\-][0-9.]*$|0[0-9]+$|[0-9]+[eE][0-9]+$)", re.DOTALL
+)
+"""What a spreadsheet would take for a formula, a date or a number to round. It gets a leading apostrophe."""
+META_PREFIX = "meta:"
+
+
+def has_no_header(options: Options) -> bool:
+    """Columns may be given by number: ``--source 1 --target 2``."""
+    return all(
+        name and re.fullmatch("[1-9][0-9]?", name) for name in (options.source, *(options.targets or [""]))
+    )
+
+
+def find_header(rows: Iterable[Row], options: Options) -> Row | None:
+    """The first row that names the columns. A title may stand above it."""
+    return next((row for row in rows if records.find_columns(row[1], options)), None)
+
+
+def read(name: str, header: Row, rows: Iterable[Row], options: Options) -> Iterator[Pair]:
+    names = _distinct(header[1])
+    filled = (row for row in rows if row[0] > header[0] and any(map(str.strip, row[1])))
+    if tuple(names[: len(COLUMNS)]) == COLUMNS and not (options.source or options.targets):
+        return _own(name, _records(name, names, filled, options), options)
+    return records.read(name, _records(name, names, filled, options), options)
+
+
+def read_without_header(name: str, rows: Iterable[Row], options: Options) -> Iterator[Pair]:
+    rows = (row for row in rows if any(map(str.strip, row[1])))
+    first = next(rows, (0, []))
+    header = [str(number) for number in range(1, len(first[1]) + 1)]
+    return read(name, (0, header), chain([first], rows), options)
+
+
+def _distinct(header: Sequence[str]) -> list[str]:
+    names: dict[str, None] = {}
+    for number, name in enumerate(map(str.strip, header), 1):
+        names[name if name and name not in names else f"{name} column {number}".strip()] = None
+    return list(names)
+
+
+def _records(
+    name: str, names: Sequence[str], rows: Iterable[Row], options: Options
+) -> Iterator[tuple[int, dict[str, str]]]:
+    columns = records.find_columns(names, options)
+    needed = max(map(names.index, [columns[0], *columns[1][:1]])) + 1 if columns else 0
+    for line, cells in rows:
+        if len(cells) < needed or any(cells[len(names) :]):
+            problem = f"{len(cells)} cells under {len(names)} headings: add the missing, or quote a separator"
+            options.skip(bad_input(name, line, problem))
+        elif options.fits(name, line, *cells):
+            record = dict(zip(names, chain(cells, [""] * len(names)), strict=False))
+            yield line, {key: cell for key, cell in record.items() if cell or not key.startswith("column ")}
+
+
+def _own(name: str, rows: Iterable[tuple[int, dict[str, str]]], options: Options) -> Iterator[Pair]:
+    for line, group in _by_pair(rows):
+        try:
+            pair = _own_pair(group)
+        except GerrantError as error:
+            options.skip(bad_input(name, line, str(error)))
+        else:
+            yield pair
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and NOT_TEXT.match(cell) else cell
+
+
+def _by_pair(rows: Iterable[tuple[int, dict[str, str]]]) -> Iterator[tuple[int, list[dict[str, str]]]]:
+    """A pair's rows are neighbours. The same edit again starts a copy of the pair."""
+    start = 0
+    group: list[dict[str, str]] = []
+    for line, guarded in rows:
+        row = {_unguarded(key): _unguarded(cell) for key, cell in guarded.items()}
+        pair = ("id", "annotator", "original", "correction", "document")
+        if group and (row == group[0] or any(row[key] != group[0][key] for key in pair)):
+            yield start, group
+            group = []
+        start = start if group else line
+        group.append(row)
+    if group:
+        yield start, group
+
+
+def _own_pair(rows: list[dict[str, str]]) -> Pair:
+    first = rows[0]
+    orig, cor = (Sentence(tuple(first[key].split())) for key in ("original", "correction"))
+    edited = [row for row in rows if row["orig_tokens"] or row["cor_tokens"]]
+    try:
+        annotator = abs(int(first["annotator"]))
+        sides = [
+            [tuple(map(int, row[key].split())) for key in ("orig_tokens", "cor_tokens")] for row in edited
+        ]
+    except ValueError:
+        raise GerrantError(
+            "annotator, orig_tokens and cor_tokens must hold whole numbers: mend them"
+        ) from None
+    links = [
+        Link(old, new, row["tag"].startswith("S:WO")) for (old, new), row in zip(sides, edited, strict=True)
+    ]
+    edits = checked_edits(orig, cor, links, [(foreign_tag(row["tag"]), row["reason"]) for row in edited])
+    meta = {key.removeprefix(META_PREFIX): cell for key, cell in first.items() if key not in COLUMNS and cell}
+    return Pair(orig, cor, first["id"], annotator, meta, document=first["document"], edits=edits)

@@ -1,0 +1,104 @@
+"""The Uppsala student corpus (Stymne et al. 2017): a word on each line, with two corrections."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from gerrant.edit import Link, make_edits
+from gerrant.errors import GerrantError, bad_input
+from gerrant.pair import Pair
+from gerrant.readers.options import Options
+from gerrant.readers.source import Source
+from gerrant.tag import foreign_tag
+from gerrant.text import Sentence
+
+LINE = re.compile(r"\s*([0-9]+\.[0-9]+) *\t *([0-9]{1,9})(?:([-.])([0-9]{1,9}))? *\t([^\t]*)(.*)")
+
+
+class _Word(NamedTuple):
+    sentence: str
+    number: int
+    kind: str
+    """``-`` for a compound above its parts, ``.`` for a part of merged words."""
+    last: int
+    written: list[str]
+    corrected: list[str]
+    comment: str
+
+
+def read(source: Source, options: Options) -> Iterator[Pair]:
+    if options.targets not in ((), ("manual",), ("automatic",)):
+        raise bad_input(
+            source.name, None, "the Uppsala format has two corrections: use --target manual or automatic"
+        )
+    numbered = enumerate(source.lines(), 1)
+    for filled, lines in groupby(numbered, lambda each: bool(each[1].strip())):
+        try:
+            words = [
+                _word(source.name, *line, options) for line in lines if filled and not line[1].startswith("#")
+            ]
+        except GerrantError as error:
+            options.skip(error)
+            continue
+        for _, sentence in groupby(words, lambda word: word.sentence):
+            yield _pair(list(sentence), source.stem)
+
+
+def _word(name: str, number: int, line: str, options: Options) -> _Word:
+    match = LINE.fullmatch(line)
+    if not match:
+        problem = "not a line of the Uppsala format: it needs sentence (5.6), word number and word, with tabs"
+        raise bad_input(name, number, problem)
+    automatic, manual, comment = (
+        "" if cell.strip() == "_" else cell.strip() for cell in (match[6] + "\t" * 3).split("\t")[1:4]
+    )
+    corrected = (automatic if options.targets == ("automatic",) else manual or automatic) or match[5]
+    return _Word(
+        match[1],
+        int(match[2]),
+        match[3] or "",
+        int(match[4] or 0),
+        match[5].split(),
+        corrected.split(),
+        comment,
+    )
+
+
+def _pair(words: list[_Word], document: str) -> Pair:
+    compounds = {word.number: word for word in words if word.kind == "-"}
+    parts: dict[int, list[str]] = {}
+    for word in words:
+        if word.kind == ".":
+            parts.setdefault(word.number, []).extend(word.corrected)
+    # Each unit is what was written and what stands for it in the correction.
+    units: list[tuple[list[str], list[str]]] = []
+    grammatical = []
+    inside = length = 0
+    for word in (word for word in words if not word.kind):
+        if "x" in word.comment.lower().split():
+            grammatical.append(length)
+        length += len(word.written)
+        if word.number <= inside and units:
+            units[-1][0].extend(word.written)
+        elif whole := compounds.get(word.number):
+            units.append((list(word.written), whole.corrected))
+            inside = whole.last
+        else:
+            units.append((list(word.written), parts.get(word.number, word.corrected)))
+    orig: list[str] = []
+    cor: list[str] = []
+    links = []
+    for old, new in units:
+        if old != new:
+            links.append(
+                Link(
+                    tuple(range(len(orig), len(orig) + len(old))), tuple(range(len(cor), len(cor) + len(new)))
+                )
+            )
+        orig += old
+        cor += new
+    sides = Sentence(tuple(orig)), Sentence(tuple(cor))
+    edits = make_edits(*sides, links, [(foreign_tag(""), "")] * len(links))
+    meta = {"grammatical": grammatical} if grammatical else {}
+    return Pair(*sides, words[0].sentence, 0, meta, document=document, edits=edits)

@@ -1,0 +1,40 @@
+"""Parquet, with the fields of JSON Lines. Metadata is one column of JSON, since its keys vary."""
+
+import json
+from collections.abc import Iterable
+from itertools import islice
+from typing import IO
+
+from gerrant.errors import need
+from gerrant.pair import Result
+from gerrant.writers.jsonl import record
+
+_ROW_GROUP = 10_000
+
+
+def write(results: Iterable[Result], file: IO[bytes]) -> None:
+    arrow, parquet = need("pyarrow", "parquet"), need("pyarrow.parquet", "parquet")
+    text, number = arrow.string(), arrow.int64()
+    numbers = arrow.list_(number)
+    edit = {
+        **dict.fromkeys(("orig", "cor"), numbers),
+        **dict.fromkeys(("orig_text", "cor_text", "tag", "coarse", "reason"), text),
+        "spans": arrow.list_(numbers),
+        **dict.fromkeys(("orig_in_document", "cor_in_document"), numbers),
+    }
+    schema = arrow.schema(
+        {
+            "version": number,
+            "id": text,
+            "annotator": number,
+            **dict.fromkeys(("orig", "cor"), arrow.list_(text)),
+            "edits": arrow.list_(arrow.struct(edit)),
+            **dict.fromkeys(("orig_text", "cor_text", "document", "meta"), text),
+            **dict.fromkeys(("orig_offsets", "cor_offsets"), arrow.list_(numbers)),
+            **dict.fromkeys(("orig_start", "cor_start"), number),
+        }
+    )
+    rows = (record(each) | {"meta": json.dumps(dict(each.meta), default=str)} for each in results)
+    with parquet.ParquetWriter(file, schema) as writer:
+        while group := list(islice(rows, _ROW_GROUP)):
+            writer.write_table(arrow.Table.from_pylist(group, schema))
