@@ -187,6 +187,17 @@ UPPSALA = """5.6|1|Der|Der|Der|
 """.replace("|", "\t")
 
 
+def test_uppsala_with_a_title_and_an_empty_row(cli):
+    untidy = cli.file("a.txt", "Aufsatz 7\n" + UPPSALA.replace("5.6\t4", "\n5.6\t4"))
+    assert read(untidy) == read(cli.file("b.txt", UPPSALA))
+
+
+@pytest.mark.parametrize(("name", "content"), [("a.m2", ""), ("a.xlsx", ""), ("a.csv", "src,trg\n")])
+def test_a_file_with_no_pairs_is_pointed_out(cli, name, content):
+    with pytest.warns(gerrant.GerrantWarning, match="holds no sentences"):
+        assert read(cli.file(name, content)) == []
+
+
 def test_uppsala(cli):
     first, second = tagged(cli.file("essay.txt", UPPSALA))
     assert [(edit.orig_text, edit.cor_text, edit.tag) for edit in first.edits] == [
@@ -269,7 +280,11 @@ def test_two_folders_are_paired_by_file_name(cli):
         ),
         ("a.csv", "src,trg\na,b,c\n", "a.csv:2: 3 cells under 2 headings"),
         ("a.csv", 'src,trg\n"a,b,c\n', "a.csv:2: a quotation mark is not closed"),
-        ("a.csv", "src,trg\nä,b\n".encode() + b"\xe4,b\n", "a.csv:3: not UTF-8, though other lines are"),
+        ("a.csv", "src,trg\nä,b\n".encode() + b"\xe4,b\n", "a.csv:3: not UTF-8, though other parts are"),
+        ("a.csv", "src,trg\nä".encode() + b"\xe4,b\n", "a.csv:2: not UTF-8, though other parts are"),
+        ("a.csv", "src,trg\n你好,b\n".encode("gbk"), "a.csv:2: neither UTF-8 nor Windows-1252"),
+        ("a.csv", "tok;ZH1\n;Ja\n", "the tier tok is empty"),
+        ("a.txt", "5.6\t1\tJa\n5.6\t2.0\tgut\n", "a.txt:2: part 2.0 follows no word 2"),
         ("a.exb", "<basic-transcription>\n<a>", "a.exb:2: broken XML"),
         (
             "a.exb",
@@ -364,3 +379,12 @@ def test_a_full_disk_leaves_no_output(cli):
 
     complaint = cli.refuses("tag", "--pair", "ja " * 50, "Ja " * 50, "-o", "out.jsonl", preexec_fn=limit)
     assert ("out.jsonl: cannot be written" in complaint, os.listdir(cli.folder)) == (True, [])
+
+
+@pytest.mark.parametrize(
+    ("orig", "cor", "count"),
+    [("de/gsd-dev.conllu", "de/gsd-dev.conllu", 799), ("sv/swell.orig.conllu", "sv/swell.cor.conllu", 255)],
+)
+def test_real_conllu_files(data, orig, cor, count):
+    results = tagged(data / orig, data / cor)
+    assert [gerrant.apply(each.orig, each.edits) == list(each.cor) for each in results] == [True] * count

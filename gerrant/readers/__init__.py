@@ -118,7 +118,7 @@ def _each_alone(inputs: Sequence[_Input], options: Options) -> Iterator[Pair]:
                     warn(source.name, None, "not a corpus file of a known format: not read")
                     continue
                 tried = True
-                pairs = ALONE[format](source, options)
+                pairs = _not_silently_empty(source, format, options)
                 yield from _named(pairs, source) if several else pairs
             except GerrantError as error:
                 tried = True
@@ -126,6 +126,15 @@ def _each_alone(inputs: Sequence[_Input], options: Options) -> Iterator[Pair]:
         if not tried:
             cure = "give a folder or archive of corpus files, or a second one with the corrections"
             options.skip(bad_input(each.name, None, f"holds no corpus file: {cure}"))
+
+
+def _not_silently_empty(source: Source, format: str, options: Options) -> Iterator[Pair]:
+    empty = True
+    for pair in ALONE[format](source, options) if source.head(1) else ():
+        empty = False
+        yield pair
+    if empty:
+        warn(source.name, None, "holds no sentences")
 
 
 def _format_alone(source: Source, was_named: bool, options: Options) -> str | None:

@@ -61,7 +61,7 @@ def _by_content(source: Source) -> str | None:
         return "jsonl"
     if re.match(r"1(-[0-9]+)?\t", first) and first.rstrip().count("\t") == 9:
         return "conllu"
-    return "uppsala" if uppsala.LINE.fullmatch(first) else None
+    return "uppsala" if any(map(uppsala.LINE.fullmatch, lines[:5])) else None
 
 
 def is_candidate(source: Source, options: Options) -> bool:

@@ -31,9 +31,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 # What the letters of a Mac, DOS, Central European or Cyrillic code page look like in Windows-1252.
-_OTHER_CODE_PAGE = re.compile("[a-z][ŠŸŽ§†‡ƒˆ‰„”³¹¿¶±¼][a-z]|[ŠŸ†][a-z]*Ÿ|\\bŸ|[À-ÿ]{5}|\ufffd")
+_OTHER_CODE_PAGE = re.compile("[a-z][ŠŸŽ§†‡ƒˆ‰„”³¹¿¶±¼][a-z]|[ŠŸ†][a-z]*Ÿ|\\bŸ|[¡-ÿ]{4}|[a-zA-Z]¨|\ufffd")
 
 
 @dataclass(frozen=True)
@@ -133,9 +133,9 @@ class Source:
             )
         with self.open() as file:
             for number, raw in enumerate(iter(partial(file.readline, LONGEST_LINE), b""), 1):
-                if _UTF8_LETTER.search(raw) and raw.decode(errors="ignore").encode() == raw:
+                if _UTF8_LETTER.search(raw):
                     raise bad_input(
-                        self.name, line, "not UTF-8, though other lines are: save it all as UTF-8"
+                        self.name, line, "not UTF-8, though other parts are: save it all as UTF-8"
                     )
                 if _OTHER_CODE_PAGE.search(raw.decode("cp1252", errors="replace")):
                     problem = "neither UTF-8 nor Windows-1252: name the encoding, as in --encoding mac-roman"

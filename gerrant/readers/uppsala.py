@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
 from typing import NamedTuple
 
 from gerrant.edit import Link, make_edits
@@ -32,17 +31,26 @@ def read(source: Source, options: Options) -> Iterator[Pair]:
         raise bad_input(
             source.name, None, "the Uppsala format has two corrections: use --target manual or automatic"
         )
-    numbered = enumerate(source.lines(), 1)
-    for filled, lines in groupby(numbered, lambda each: bool(each[1].strip())):
+    words: list[_Word] = []
+    broken = False
+    for number, line in enumerate(source.lines(), 1):
+        if not line.strip() or line.startswith("#") or not (words or "\t" in line.strip()):
+            continue  # Blank lines, comments and a title. The numbers show where a sentence ends.
         try:
-            words = [
-                _word(source.name, *line, options) for line in lines if filled and not line[1].startswith("#")
-            ]
+            word = _word(source.name, number, line, options)
+            if word.kind == "." and not (words and words[-1].number == word.number):
+                problem = f"part {word.number}.{word.last} follows no word {word.number}: mend the number"
+                raise bad_input(source.name, number, problem)
         except GerrantError as error:
             options.skip(error)
+            broken = True
             continue
-        for _, sentence in groupby(words, lambda word: word.sentence):
-            yield _pair(list(sentence), source.stem)
+        if words and (word.sentence != words[-1].sentence or word.number < words[-1].number):
+            yield from [_pair(words, source.stem)] * (not broken)
+            words, broken = [], False
+        words.append(word)
+    if words and not broken:
+        yield _pair(words, source.stem)
 
 
 def _word(name: str, number: int, line: str, options: Options) -> _Word:

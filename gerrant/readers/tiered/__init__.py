@@ -7,7 +7,7 @@ from itertools import pairwise
 from gerrant.errors import bad_input
 from gerrant.grid import OWN_GRID, Grid, Origin, Tier, TieredFile
 from gerrant.pair import Pair
-from gerrant.readers.options import Options, warn
+from gerrant.readers.options import Options
 from gerrant.readers.tiered import groups as grouping
 from gerrant.readers.tiered import own, profiles
 from gerrant.readers.tiered.groups import Group
@@ -25,10 +25,13 @@ def read(file: TieredFile, grid: Grid, document: str, options: Options) -> Itera
         return own.read(file, grid, source, targets if options.targets else None)
     for tier in (source, *targets):
         _check(file, tier)
-    if source.cells and (empty := next((tier for tier in targets if not tier.cells), None)):
-        raise bad_input(file.name, None, f"the tier {empty.name} is empty: choose another with --target")
-    if not source.cells and not targets[0].cells:
-        warn(file.name, None, f"the tier {source.name} is empty: nothing to tag")
+    tiers = (source, *targets)
+    if any(tier.cells for tier in tiers) and (
+        empty := next((tier for tier in tiers if not tier.cells), None)
+    ):
+        raise bad_input(
+            file.name, None, f"the tier {empty.name} is empty: choose another with --source or --target"
+        )
     cuts = _cuts(profiles.sentences(grid.tiers, source, targets), source, targets[0])
     hypotheses = [_groups(file, grid, source, target, cuts, options) for target in targets]
     cuts = _outside(cuts, [group for groups, _ in hypotheses for group in groups])
