@@ -3,6 +3,8 @@
 from gerrant.annotator import Annotator, annotate, load
 from gerrant.edit import Edit, apply
 from gerrant.errors import GerrantError, GerrantWarning
+from gerrant.evaluate import score
+from gerrant.evaluate.result import Figures, Score
 from gerrant.pair import Pair, Result
 from gerrant.readers import read
 from gerrant.tag import Tag
@@ -13,10 +15,12 @@ from gerrant.writers import write
 __all__ = [
     "Annotator",
     "Edit",
+    "Figures",
     "GerrantError",
     "GerrantWarning",
     "Pair",
     "Result",
+    "Score",
     "Sentence",
     "Tag",
     "__version__",
@@ -24,5 +28,6 @@ __all__ = [
     "apply",
     "load",
     "read",
+    "score",
     "write",
 ]

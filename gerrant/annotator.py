@@ -1,49 +1,43 @@
-"""The steps from a pair of texts to tagged edits: tokenise, analyse, align, classify."""
+"""From pairs of texts to results: tokenise, parse if a model is given, and let a scheme find the edits."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cache
 from typing import Any
 
 from gerrant import batch
-from gerrant.align import align, given
 from gerrant.edit import Edit, make_edits
-from gerrant.errors import GerrantError
+from gerrant.errors import GerrantError, check_choice
 from gerrant.languages import pipelines
-from gerrant.languages.base import Analysis, Language
 from gerrant.pair import Pair, Result, result_of, with_positions
-from gerrant.rules import Rulebook, classify
-from gerrant.rules.change import changes
-from gerrant.rules.explanation import explanation
+from gerrant.schemes import SCHEMES
 from gerrant.sequences import differences
 from gerrant.tag import foreign_tag
 from gerrant.text import LONGEST_TEXT, Sentence, Text
 
 
-def _german() -> tuple[Language, Rulebook]:
-    from gerrant.languages.de import German
-    from gerrant.rules.de import RULES
-
-    return German(), RULES
-
-
-_LANGUAGES = {"de": _german}
-
-
 class Annotator:
     """Finds and tags the edits of one language. Get one from `gerrant.load`."""
 
-    def __init__(self, lang: str = "de", model: str | None = None) -> None:
-        if lang not in _LANGUAGES:
-            raise GerrantError(f"no language {lang!r}: choose from {', '.join(_LANGUAGES)}")
-        self._settings = (lang, model)
-        self._language, self._rules = _LANGUAGES[lang]()
+    def __init__(self, lang: str = "de", model: str | None = None, scheme: str | None = None) -> None:
+        check_choice("language", lang, SCHEMES)
+        scheme = scheme or next(iter(SCHEMES[lang]))
+        check_choice(f"scheme for {lang} named", scheme, SCHEMES[lang])
+        self._settings = (lang, model, scheme)
+        self._scheme = SCHEMES[lang][scheme]()
         self._pipeline = pipelines.load(model, lang) if model else None
 
     def __reduce__(self) -> tuple[object, ...]:
         return _load, self._settings
+
+    def _signature(self) -> dict[str, str]:
+        lang, _, scheme = self._settings
+        return {
+            "lang": lang,
+            "scheme": scheme,
+            "model": pipelines.name_of(self._pipeline) if self._pipeline else "none",
+        }
 
     def annotate(self, orig: Text, cor: Text) -> list[Edit]:
         """The edits that turn a text into its correction."""
@@ -54,23 +48,9 @@ class Annotator:
         orig, cor = self._sentence(pair.orig), self._sentence(pair.cor)
         if max(len(orig), len(cor)) > LONGEST_TEXT:
             raise GerrantError(f"text {pair.id} has over {LONGEST_TEXT:,} tokens: split it into shorter ones")
-        unchanged = orig.tokens == cor.tokens and not pair.edits
-        return result_of(pair, orig, cor, () if unchanged else self._edits(pair, orig, cor))
-
-    def _edits(self, pair: Pair, orig: Sentence, cor: Sentence) -> tuple[Edit, ...]:
-        old, new = self._analyse(orig), self._analyse(cor)
-        if pair.edits is None:
-            links = align(old, new, self._language)
-        elif pair._origin:
-            links = given.complete(pair.edits, old, new, self._language, pair._origin.links_given)
-        else:
-            links = given.interpret(pair.edits, old, new, self._language)
-        labels = [classify(change, self._rules) for change in changes(links, old, new)]
-        if pair.edits is None or pair._origin:
-            return make_edits(orig, cor, links, labels)
-        return tuple(
-            replace(edit, tag=tag, reason=why) for edit, (tag, why) in zip(pair.edits, labels, strict=True)
-        )
+        if orig.tokens == cor.tokens and not pair.edits:
+            return result_of(pair, orig, cor, ())
+        return result_of(pair, orig, cor, self._scheme.edits(self._parsed(orig), self._parsed(cor), pair))
 
     def annotate_all(self, pairs: Iterable[Pair | tuple[Text, Text]], *, jobs: int = 1) -> Iterator[Result]:
         """A result for each pair, lazily and in order, from ``jobs`` processes."""
@@ -83,15 +63,14 @@ class Annotator:
     def explain(self, orig: Text, cor: Text) -> str:
         """Each edit with its rule and its words' readings, for people to read."""
         result = self.annotate_pair(Pair(orig, cor))
-        old, new = self._analyse(result.orig), self._analyse(result.cor)
-        blocks = ("\n".join(explanation(edit, old, new, self._language)) for edit in result.edits)
-        return "\n\n".join(blocks) or "No edits: the two texts have the same tokens."
+        blocks = self._scheme.explain(self._parsed(result.orig), self._parsed(result.cor), result.edits)
+        return "\n\n".join(map("\n".join, blocks)) or "No edits: the two texts have the same tokens."
 
     def _sentence(self, text: Text) -> Sentence:
         if isinstance(text, Sentence):
             return text
         if isinstance(text, str):
-            return self._language.tokenize(text)
+            return self._scheme.tokenize(text)
         if pipelines.is_doc(text):
             return pipelines.from_doc(text)
         tokens: tuple[Any, ...] | None = tuple(text) if isinstance(text, Iterable) else None
@@ -99,20 +78,23 @@ class Annotator:
             raise GerrantError(f"cannot tag {text!r:.60}: pass a string, a list of strings or a spaCy Doc")
         return Sentence(tokens)
 
-    def _analyse(self, sentence: Sentence) -> Analysis:
-        if self._pipeline and not sentence.parse:
-            sentence = pipelines.parse(sentence, self._pipeline)
-        return self._language.analyse(sentence)
+    def _parsed(self, sentence: Sentence) -> Sentence:
+        return (
+            pipelines.parse(sentence, self._pipeline) if self._pipeline and not sentence.parse else sentence
+        )
 
 
 @cache
-def _load(lang: str, model: str | None) -> Annotator:
-    return Annotator(lang, model)
+def _load(lang: str, model: str | None, scheme: str) -> Annotator:
+    return Annotator(lang, model, scheme)
 
 
-def load(lang: str = "de", *, model: str | None = None) -> Annotator:
-    """The annotator of a language. ``model`` names a spaCy pipeline to take the analysis from."""
-    return _load(lang, model)
+def load(lang: str = "de", *, scheme: str | None = None, model: str | None = None) -> Annotator:
+    """The annotator of a language.
+
+    ``scheme`` is ``gerrant`` or ``errant``. ``model`` names a spaCy pipeline to take the analysis from.
+    """
+    return _load(lang, model, scheme or next(iter(SCHEMES.get(lang, [""]))))
 
 
 def untagged(pairs: Iterable[Pair], annotator: Annotator) -> Iterator[Result]:
@@ -128,6 +110,6 @@ def untagged(pairs: Iterable[Pair], annotator: Annotator) -> Iterator[Result]:
     return with_positions(map(result, pairs))
 
 
-def annotate(orig: Text, cor: Text, *, lang: str = "de") -> list[Edit]:
+def annotate(orig: Text, cor: Text, *, lang: str = "de", scheme: str | None = None) -> list[Edit]:
     """The edits that turn a text into its correction. Each is a string, a list of tokens or a spaCy Doc."""
-    return load(lang).annotate(orig, cor)
+    return load(lang, scheme=scheme).annotate(orig, cor)

@@ -1,5 +1,6 @@
 """The exceptions that gerrant raises."""
 
+from collections.abc import Collection
 from importlib import import_module
 from os import PathLike
 from types import ModuleType
@@ -30,3 +31,8 @@ def need(module: str, extra: str) -> ModuleType:
         raise GerrantError(
             f'{module} is not installed: in gerrant\'s folder, run pip install ".[{extra}]"'
         ) from None
+
+
+def check_choice(kind: str, given: str, choices: Collection[str]) -> None:
+    if given not in choices:
+        raise GerrantError(f"no {kind} {given!r}: choose from {', '.join(choices)}")

@@ -8,6 +8,8 @@ from gerrant.edit import Link
 
 # The longest common subsequence needs a bit for each pair of tokens; Levenshtein's alignment does not.
 _LARGEST_MATRIX = 400_000_000
+_LARGEST_TABLE = 6_400
+_SLICE = 20
 
 
 def matching_blocks(one: Sequence[str], other: Sequence[str]) -> Iterator[tuple[int, int, int]]:
@@ -16,6 +18,39 @@ def matching_blocks(one: Sequence[str], other: Sequence[str]) -> Iterator[tuple[
     old, new = ([numbers.setdefault(token, len(numbers)) for token in side] for side in (one, other))
     metric = Indel if len(old) * len(new) <= _LARGEST_MATRIX else Levenshtein
     return ((block.a, block.b, block.size) for block in metric.opcodes(old, new).as_matching_blocks())
+
+
+def stretches(one: Sequence[str], other: Sequence[str], anchor: int) -> Iterator[tuple[range, range, bool]]:
+    """Cut both into stretches that are the same, and stretches small enough to align by a full table.
+
+    ``anchor`` equal tokens in a row, or any at either end, are taken to stay.
+    """
+    return _stretches(one, other, range(len(one)), range(len(other)), anchor)
+
+
+def _stretches(
+    one: Sequence[str], other: Sequence[str], olds: range, news: range, anchor: int
+) -> Iterator[tuple[range, range, bool]]:
+    i = j = 0
+    for a, b, size in matching_blocks(one[olds.start : olds.stop], other[news.start : news.stop]):
+        if size >= anchor or a == b == 0 or (a + size, b + size) == (len(olds), len(news)):
+            if anchor > 1 and (a - i) * (b - j) > _LARGEST_TABLE:
+                yield from _stretches(one, other, olds[i:a], news[j:b], 1)
+            elif (a, b) != (i, j):
+                yield from ((*each, False) for each in slices(olds[i:a], news[j:b]))
+            if size:
+                yield olds[a : a + size], news[b : b + size], True
+            i, j = a + size, b + size
+
+
+def slices(olds: range, news: range) -> Iterator[tuple[range, range]]:
+    """Slices along the diagonal keep the time linear where long stretches have nothing in common."""
+    count = max(len(olds), len(news)) // _SLICE if len(olds) * len(news) > _LARGEST_TABLE else 1
+    for n in range(count):
+        yield (
+            olds[n * len(olds) // count : (n + 1) * len(olds) // count],
+            news[n * len(news) // count : (n + 1) * len(news) // count],
+        )
 
 
 def differences(orig: Sequence[str], cor: Sequence[str]) -> Iterator[Link]:

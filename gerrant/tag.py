@@ -11,7 +11,6 @@ from typing import NamedTuple
 from gerrant.errors import TagError
 
 NO_PART = "-"
-_OPERATIONS = ("I", "D", "S")
 
 
 class _Parts(NamedTuple):
@@ -36,7 +35,20 @@ _REPLACED = {
     "CONJ": _Parts(alone="COORD SUBORD -"),
     **dict.fromkeys(("CONTR", "PREP", "PUNCT", "ORTH", "SPELL", "MORPH", "OTHER"), _Parts()),
 }
-_CATEGORIES = {"I": _ADDED_OR_DROPPED, "D": _ADDED_OR_DROPPED, "S": _REPLACED}
+_ERRANT = {
+    **dict.fromkeys("ADP CONJ CONTR MORPH ORTH OTHER PART PNOUN PREP PUNCT SCONJ SPELL".split(), _Parts()),
+    **dict.fromkeys(("ADJ", "ADV", "AUX", "DET", "PRON"), _Parts(alone="FORM")),
+    "NOUN": _Parts(alone="FORM INFL NUM POSS"),
+    "VERB": _Parts(alone="FORM INFL SVA TENSE"),
+}
+_CATEGORIES = {
+    "I": _ADDED_OR_DROPPED,
+    "D": _ADDED_OR_DROPPED,
+    "S": _REPLACED,
+    **dict.fromkeys("MUR", _ERRANT),
+}
+_OPERATIONS = tuple(_CATEGORIES)
+_MOVING = ("S", "R")
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
@@ -44,7 +56,10 @@ class Tag:
     """The name of an error. It equals the string that it prints as."""
 
     operation: str
-    """``I`` (the correction adds a token), ``D`` (drops one) or ``S`` (replaces or moves some)."""
+    """``I`` (the correction adds a token), ``D`` (drops one) or ``S`` (replaces or moves some).
+
+    ERRANT's scheme calls them ``M``, ``U`` and ``R``.
+    """
     category: str = ""
     """``DET``, ``SPELL`` and so on; empty for a move with no other change."""
     choices: tuple[tuple[str, ...], ...] = ()
@@ -65,7 +80,7 @@ class Tag:
     @property
     def coarse(self) -> str:
         """Prefix and category (``S:DET``). Every move is ``S:WO``."""
-        return "S:WO" if self.moved else ":".join(filter(None, (self.operation, self.category)))
+        return ":".join(filter(None, (self.operation, "WO" if self.moved else self.category)))
 
     def matches(self, pattern: str | Tag) -> bool:
         """Whether this tag is of the kind that the pattern names.
@@ -129,12 +144,14 @@ def _parse(text: str) -> Tag:
 def _parse_pattern(text: str) -> Tag:
     fields = text.strip().upper().split(":")
     operation = fields.pop(0) if fields[0] in _OPERATIONS else ""
-    moved = fields[:1] == ["WO"] and operation in ("S", "")
+    moved = fields[:1] == ["WO"] and operation in (*_MOVING, "")
     category, *choices = fields[moved:] or [""]
     tag = Tag(operation, category, tuple(tuple(choice.split("_")) for choice in choices), moved)
-    operations = "S" if moved else operation or _OPERATIONS
+    operations = operation or ("S" if moved else _OPERATIONS)
     if "" in fields or (category and not any(_allowed(tag, each) for each in operations)):
-        nearest = get_close_matches(text.upper()[:50], simple_tags(), n=1, cutoff=0)[0]
+        nearest = get_close_matches(
+            text.upper()[:50], simple_tags("MUR" if operation in ("M", "U", "R") else "IDS"), n=1, cutoff=0
+        )[0]
         raise TagError(f"{text!r} fits no tag: did you mean {nearest}? `gerrant tags` lists them all")
     return tag
 
@@ -149,11 +166,11 @@ def _allowed(tag: Tag, operation: str) -> bool:
     return all(set(each) <= combining and (len(each) == 1 or NO_PART not in each) for each in tag.choices)
 
 
-def simple_tags() -> list[str]:
+def simple_tags(operations: str = "IDS") -> list[str]:
     """Every coarse tag, and every tag with one part."""
-    tags = ["S:WO"]
-    for operation, categories in _CATEGORIES.items():
-        for category, parts in categories.items():
+    tags = [f"{operation}:WO" for operation in operations if operation in _MOVING]
+    for operation in operations:
+        for category, parts in _CATEGORIES[operation].items():
             tags.append(f"{operation}:{category}")
             tags += [f"{operation}:{category}:{part}" for part in " ".join(parts).split()]
     return tags

@@ -4,8 +4,9 @@ import spacy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from gerrant.languages import wordlist
 from gerrant.languages.base import WordClass
-from gerrant.languages.de import lexicon, tokenizer, wordlist
+from gerrant.languages.de import lexicon, tokenizer
 
 SPACY = spacy.blank("de")
 
@@ -57,8 +58,8 @@ def test_the_short_cut_knows_all_of_spacys_abbreviations():
 
 def test_a_broken_cache_of_the_word_list_is_built_again(tmp_path, monkeypatch):
     monkeypatch.setattr("platformdirs.user_cache_path", lambda name: tmp_path)
-    wordlist._dictionary.__wrapped__()
+    wordlist._dictionary.__wrapped__("de")
     (cached,) = tmp_path.iterdir()
     cached.write_bytes(cached.read_bytes()[:1000])
-    assert wordlist._dictionary.__wrapped__()["ging"] == "gehen"
+    assert wordlist._dictionary.__wrapped__("de")["ging"] == "gehen"
     assert cached.stat().st_size > 1000

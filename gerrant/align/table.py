@@ -6,12 +6,10 @@ from typing import NamedTuple
 from gerrant.align.costs import NEVER, Costs, letters
 from gerrant.edit import Link
 from gerrant.languages.base import Word
-from gerrant.sequences import matching_blocks
+from gerrant.sequences import slices, stretches
 
 _ANCHOR = 4
 """So many equal tokens in a row are taken to stay, and the table is filled only between such runs."""
-_LARGEST_TABLE = 6_400
-_SLICE = 20
 _JOINS = ((2, 1), (1, 2), (3, 1), (1, 3), (4, 1), (1, 4), (5, 1), (2, 2))
 
 
@@ -25,33 +23,22 @@ class Step(NamedTuple):
         return Link(tuple([word.index for word in self.orig]), tuple([word.index for word in self.cor]))
 
 
-def align_sentences(
-    orig: Sequence[Word], cor: Sequence[Word], costs: Costs, anchor: int = _ANCHOR
-) -> Iterator[Step]:
-    old, new = [word.token for word in orig], [word.token for word in cor]
-    i = j = 0
-    for a, b, size in matching_blocks(old, new):
-        if size >= anchor or a == b == 0 or (a + size, b + size) == (len(old), len(new)):
-            if anchor > 1 and (a - i) * (b - j) > _LARGEST_TABLE:
-                yield from align_sentences(orig[i:a], cor[j:b], costs, anchor=1)
-            else:
-                yield from align_stretch(orig[i:a], cor[j:b], costs)
-            for shift in range(size):
-                yield Step((orig[a + shift],), (cor[b + shift],), True)
-            i, j = a + size, b + size
+def align_sentences(orig: Sequence[Word], cor: Sequence[Word], costs: Costs) -> Iterator[Step]:
+    for olds, news, same in stretches([word.token for word in orig], [word.token for word in cor], _ANCHOR):
+        if same:
+            yield from [Step((orig[i],), (cor[j],), True) for i, j in zip(olds, news, strict=True)]
+        else:
+            yield from _align(orig[olds.start : olds.stop], cor[news.start : news.stop], costs)
 
 
-def align_stretch(orig: Sequence[Word], cor: Sequence[Word], costs: Costs) -> list[Step]:
+def align_stretch(orig: Sequence[Word], cor: Sequence[Word], costs: Costs) -> Iterator[Step]:
+    for olds, news in slices(range(len(orig)), range(len(cor))):
+        yield from _align(orig[olds.start : olds.stop], cor[news.start : news.stop], costs)
+
+
+def _align(orig: Sequence[Word], cor: Sequence[Word], costs: Costs) -> list[Step]:
     if not orig or not cor:
         return [Step((word,), (), False) for word in orig] + [Step((), (word,), False) for word in cor]
-    if len(orig) * len(cor) > _LARGEST_TABLE:
-        # So long a stretch has no token in common. Slices along its diagonal keep the time linear.
-        count = max(len(orig), len(cor)) // _SLICE
-        olds, news = (
-            [side[n * len(side) // count : (n + 1) * len(side) // count] for n in range(count)]
-            for side in (orig, cor)
-        )
-        return [step for old, new in zip(olds, news, strict=True) for step in align_stretch(old, new, costs)]
     ways = _fill(orig, cor, costs)
     steps = []
     i, j = len(orig), len(cor)

@@ -10,7 +10,9 @@ import typer
 
 from gerrant.cli.common import complain
 from gerrant.cli.convert import convert
+from gerrant.cli.errant import errant
 from gerrant.cli.explain import explain
+from gerrant.cli.score import score, with_each_value_flagged
 from gerrant.cli.tag import tag
 from gerrant.cli.tags import tags
 from gerrant.errors import GerrantError, GerrantWarning
@@ -23,8 +25,11 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (tag, convert, explain, tags):
+for command in (tag, convert, score, explain, tags):
     app.command()(command)
+app.command(
+    add_help_option=False, context_settings={"allow_extra_args": True, "ignore_unknown_options": True}
+)(errant)
 
 
 def _print_version(asked: bool) -> None:
@@ -48,7 +53,11 @@ def main() -> None:
     warnings.simplefilter("always", GerrantWarning)
     warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
     try:
-        app(prog_name="gerrant")
+        arguments = sys.argv[1:]
+        app(
+            with_each_value_flagged(arguments) if arguments[:1] == ["score"] else arguments,
+            prog_name="gerrant",
+        )
     except GerrantError as error:
         complain(error)
         sys.exit(1)

@@ -21,13 +21,14 @@ def convert(
     reading: Reading,
     to: common.To = None,
     output: common.Output = "-",
+    lang: common.Lang = "de",
     annotator: Annotated[
         int | None, typer.Option(metavar="N", help="Keep only this annotator's corrections.")
     ] = None,
 ) -> None:
     """Go from one format to another without tagging."""
     format = common.output_format(output, to, inputs)
-    results = untagged(reading.read(inputs), gerrant.load())
+    results = untagged(reading.read(inputs), gerrant.load(lang))
     if annotator is not None:
         results = _of_annotator(results, annotator, keep_lines=format in _LINE_BY_LINE)
     gerrant.write(common.with_progress(results, output), output, format=format)

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 import gerrant
-from gerrant.cli.common import Model, Tokenized, show
+from gerrant.cli.common import Lang, Model, Scheme, Tokenized, show
 from gerrant.readers.options import Options
 from gerrant.writers.terminal import printable
 
@@ -14,9 +14,11 @@ def explain(
     orig: Annotated[str, typer.Argument(help="The text as it was written.")],
     cor: Annotated[str, typer.Argument(help="Its correction.")],
     tokenized: Tokenized = False,
+    lang: Lang = "de",
+    scheme: Scheme = None,
     model: Model = None,
 ) -> None:
     """Show the readings and the rule behind each tag."""
     options = Options(tokenized)
-    text = gerrant.load(model=model).explain(options.text(orig), options.text(cor))
+    text = gerrant.load(lang, scheme=scheme, model=model).explain(options.text(orig), options.text(cor))
     show("\n".join(map(printable, text.split("\n"))))

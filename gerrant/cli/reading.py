@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import typer
 
 import gerrant
-from gerrant.cli.common import Tokenized, complain
+from gerrant.cli.common import Encoding, Tokenized, complain
 from gerrant.readers import formats
 
 INPUTS = typer.Argument(
@@ -38,9 +38,7 @@ class Reading:
         str | None, typer.Option(metavar="TIER", help="The tier whose ids link tokens, like tokmovid.")
     ] = None
     realign: Annotated[bool, typer.Option("--realign", help="Drop the corpus's own alignment.")] = False
-    encoding: Annotated[
-        str | None, typer.Option(metavar="NAME", help="The encoding, if not UTF-8, UTF-16 or Windows-1252.")
-    ] = None
+    encoding: Encoding = None
     keep_going: Annotated[
         bool, typer.Option("--keep-going", help="Skip what is broken, list it, and exit with status 1.")
     ] = False

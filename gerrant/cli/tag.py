@@ -19,6 +19,8 @@ def tag(
     ] = None,
     to: common.To = None,
     output: common.Output = "-",
+    lang: common.Lang = "de",
+    scheme: common.Scheme = None,
     model: common.Model = None,
 ) -> None:
     """Find the edits and tag them."""
@@ -30,5 +32,5 @@ def tag(
         pairs = iter([gerrant.Pair(orig, cor, "1")])
     else:
         pairs = reading.read(inputs or ())
-    results = gerrant.load(model=model).annotate_all(pairs)
+    results = gerrant.load(lang, scheme=scheme, model=model).annotate_all(pairs)
     gerrant.write(common.with_progress(results, output), output, format=format)

@@ -18,7 +18,7 @@ def load(name: str, lang: str) -> Language:
     import spacy
 
     try:
-        pipeline = spacy.load(name)
+        pipeline = spacy.load(name, exclude=["ner"])
     except (OSError, ValueError, ImportError, AttributeError) as error:
         if "E050" in str(error):
             raise GerrantError(
@@ -30,6 +30,10 @@ def load(name: str, lang: str) -> Language:
     if pipeline.lang not in (lang, "xx"):
         raise GerrantError(f"the pipeline {name!r} is for {pipeline.lang!r}: choose one for {lang!r}")
     return pipeline
+
+
+def name_of(pipeline: Language) -> str:
+    return "{lang}_{name}-{version}".format_map(pipeline.meta)
 
 
 def is_doc(text: object) -> TypeGuard[Doc | Span]:

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from gerrant.errors import GerrantError, bad_input
+from gerrant.errors import GerrantError, bad_input, check_choice
 from gerrant.pair import Pair
 from gerrant.readers import collect, formats
 from gerrant.readers.formats import ALONE, SIDE_BY_SIDE
@@ -34,8 +34,8 @@ def read(
         raise GerrantError("no input: give a corpus, or a file of originals and a file of corrections")
     if names.count(STDIN) > 1:
         raise GerrantError("standard input can be read only once: give - for one file at most")
-    if format is not None and format.lower() not in formats.NAMES:
-        raise GerrantError(f"no input format {format!r}: choose from {', '.join(formats.NAMES)}")
+    if format is not None:
+        check_choice("input format", format.lower(), formats.NAMES)
     targets = (target,) if isinstance(target, str) else tuple(target or ())
     options = Options(tokenized, source, targets, links, format and format.lower(), on_error)
     inputs = [_Input(name, encoding) for name in names]

@@ -39,6 +39,9 @@ class Line(NamedTuple):
     def is_noop(self) -> bool:
         return self.type == "noop" or (self.start, self.end) == (-1, -1)
 
+    def corrects_nothing(self) -> bool:
+        return self.type in _NO_CORRECTION
+
     def mark(self) -> str:
         """What the lines of one edit share."""
         return self.comment if _MARK.fullmatch(self.comment) else f"line {self.number}"
@@ -127,12 +130,14 @@ def pair_of(name: str, block: Block, annotator: int, lines: Sequence[Line]) -> P
     meta: dict[str, Any] = {}
     groups: dict[str, tuple[str, list[Piece]]] = {}
     done = shift = 0
-    checked = (_within(name, line, len(block.tokens)) for line in lines if not line.is_noop())
+    checked = (
+        _within(name, line, len(block.tokens)) for line in without_repeats(lines) if not line.is_noop()
+    )
     for line in sorted(checked, key=lambda line: (line.start, line.end)):
         first, *others = line.corrections()
         tokens = tuple(first.split())
         unchanged = tokens == block.tokens[line.start : line.end] and line.mark() != line.comment
-        if line.type in _NO_CORRECTION or unchanged:
+        if line.corrects_nothing() or unchanged:
             meta.setdefault(UNCORRECTED, []).append([line.start, line.end, line.type, first])
             continue
         if line.start < done:
@@ -147,6 +152,16 @@ def pair_of(name: str, block: Block, annotator: int, lines: Sequence[Line]) -> P
     edits: list[Edit] = [edit_of_pieces(orig, pieces, foreign_tag(kind)) for kind, pieces in groups.values()]
     cor = Sentence(tuple(splice(block.tokens, sorted(piece for edit in edits for piece in edit.pieces))))
     return Pair(orig, cor, str(block.number), annotator, meta, edits=tuple(edits))
+
+
+def without_repeats(lines: Sequence[Line]) -> list[Line]:
+    """The same replacement twice is one. The same insertion twice adds the word twice."""
+    found: dict[tuple[object, ...], Line] = {}
+    for line in lines:
+        found.setdefault(
+            (line.start, line.end, line.correction, line.number * (line.start == line.end)), line
+        )
+    return list(found.values())
 
 
 def _within(name: str, line: Line, length: int) -> Line:

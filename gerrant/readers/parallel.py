@@ -9,9 +9,9 @@ from gerrant.readers.options import Options
 from gerrant.readers.source import Source
 
 
-def read(sources: Sequence[Source], options: Options) -> Iterator[Pair]:
+def read(sources: Sequence[Source], options: Options, empty_is_absent: bool = True) -> Iterator[Pair]:
     """The files are counted now, and read as the pairs are asked for."""
-    return _pairs(sources, _common_length(sources), options)
+    return _pairs(sources, _common_length(sources), options, empty_is_absent)
 
 
 def _common_length(sources: Sequence[Source]) -> int:
@@ -36,7 +36,7 @@ def _count(source: Source) -> tuple[int, int]:
     return lines, filled
 
 
-def _pairs(sources: Sequence[Source], length: int, options: Options) -> Iterator[Pair]:
+def _pairs(sources: Sequence[Source], length: int, options: Options, empty_is_absent: bool) -> Iterator[Pair]:
     rows = zip_longest(*(source.lines() for source in sources), fillvalue="")
     for number, (orig, *corrections) in zip(range(1, length + 1), rows, strict=False):
         if not options.fits(sources[0].name, number, orig, *corrections):
@@ -44,5 +44,5 @@ def _pairs(sources: Sequence[Source], length: int, options: Options) -> Iterator
         text = options.text(orig)
         for annotator, cor in enumerate(corrections):
             # An empty line in a later file means that this annotator gave no correction.
-            if cor.strip() or not annotator:
+            if cor.strip() or not (annotator and empty_is_absent):
                 yield Pair(text, options.text(cor), str(number), annotator)

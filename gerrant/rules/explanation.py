@@ -6,11 +6,15 @@ from gerrant.edit import Edit
 from gerrant.languages.base import Analysis, Language, Readings, Word
 
 
-def explanation(edit: Edit, orig: Analysis, cor: Analysis, language: Language) -> Iterator[str]:
+def heading(edit: Edit) -> Iterator[str]:
     rule, _, finding = edit.reason.partition(": ")
     yield f"{edit.tag}  {edit.orig_text or '∅'} → {edit.cor_text or '∅'}"
     yield f"  rule        {rule}"
     yield f"  finding     {finding}"
+
+
+def explanation(edit: Edit, orig: Analysis, cor: Analysis, language: Language) -> Iterator[str]:
+    yield from heading(edit)
     news = [cor.words[index] for index in edit.cor]
     for old in (orig.words[index] for index in edit.orig):
         yield f"  original    {old.text}"

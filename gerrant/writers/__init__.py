@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from pathlib import PurePath
 from typing import IO
 
-from gerrant.errors import GerrantError, bad_input
+from gerrant.errors import GerrantError, bad_input, check_choice
 from gerrant.pair import Result
 from gerrant.writers import jsonl, m2, parquet, plain, table, terminal, tiered
 from gerrant.writers.output import whole_file
@@ -29,11 +29,10 @@ BINARY = ("parquet", "xlsx")
 def format_for(path: str | os.PathLike[str], format: str | None) -> str:
     """The format that is named, or else the one that the file's suffix names."""
     chosen = (format or PurePath(path).suffix[1:]).lower()
-    if chosen in NAMES:
-        return chosen
-    if format:
-        raise GerrantError(f"no output format {format!r}: choose from {', '.join(NAMES)}")
-    raise bad_input(path, None, f"the suffix names no format: add --to with one of {', '.join(NAMES)}")
+    if not format and chosen not in NAMES:
+        raise bad_input(path, None, f"the suffix names no format: add --to with one of {', '.join(NAMES)}")
+    check_choice("output format", chosen, NAMES)
+    return chosen
 
 
 def write(results: Iterable[Result], path: str | os.PathLike[str], *, format: str | None = None) -> None:

@@ -1,6 +1,6 @@
 """M2. An edit with a gap or a move is several lines that share a mark in the comment field."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import IO
 
 from gerrant.pair import Result
@@ -11,10 +11,12 @@ _NONE = "-NONE-"
 
 
 def write(results: Iterable[Result], file: IO[bytes]) -> None:
-    for block in by_sentence(results):
-        lines = [" ".join(("S", *block[0].orig)) if block[0].orig.tokens else "S "]
-        lines += [line for result in block for line in _annotations(result)]
-        file.write("".join(f"{line}\n" for line in (*lines, "")).encode())
+    file.writelines(block_text(block).encode() for block in by_sentence(results))
+
+
+def block_text(block: Sequence[Result]) -> str:
+    lines = [f"S {' '.join(block[0].orig)}", *(line for result in block for line in _annotations(result))]
+    return "".join(f"{line}\n" for line in (*lines, ""))
 
 
 def by_sentence(results: Iterable[Result]) -> Iterator[list[Result]]:

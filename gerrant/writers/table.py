@@ -15,12 +15,12 @@ _IN_MEMORY = 32 << 20
 
 
 def write_tsv(results: Iterable[Result], file: IO[bytes]) -> None:
-    file.writelines(_line(cells, "\t", "\n") for cells in _table(results))
+    file.writelines(line(map(guarded, cells), "\t", "\n").encode() for cells in _table(results))
 
 
 def write_csv(results: Iterable[Result], file: IO[bytes]) -> None:
     """A German Excel expects semicolons, and takes a file for UTF-8 only if it has a byte-order mark."""
-    lines = (_line(cells, ";", "\r\n") for cells in _table(results))
+    lines = (line(map(guarded, cells), ";", "\r\n").encode() for cells in _table(results))
     file.write("\ufeff".encode() + next(lines))
     file.writelines(lines)
 
@@ -65,9 +65,11 @@ def _table(results: Iterable[Result]) -> Iterator[list[str]]:
             yield from ([*row, *(meta.get(key, "") for key in keys)] for row in own)
 
 
-def _line(cells: Iterable[str], separator: str, end: str) -> bytes:
+def guarded(cell: str) -> str:
+    return f"'{cell}" if NOT_TEXT.match(cell) else cell
+
+
+def line(cells: Iterable[str], separator: str, end: str) -> str:
     text = io.StringIO()
-    csv.writer(text, delimiter=separator).writerow(
-        f"'{cell}" if NOT_TEXT.match(cell) else cell for cell in cells
-    )
-    return (text.getvalue().removesuffix("\r\n") + end).encode()
+    csv.writer(text, delimiter=separator).writerow(cells)
+    return text.getvalue().removesuffix("\r\n") + end

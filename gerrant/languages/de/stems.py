@@ -24,7 +24,7 @@ def share_a_stem(one: Word, other: Word) -> bool:
     near = [(a, b, shared) for a, b in pairs if (shared := len(commonprefix([a, b]))) >= 3]
     if any(a == b or shared >= max(4, min(len(a), len(b)) - 3 * (shared > 5)) for a, b, shared in near):
         return True
-    return any(_cistem(a) == _cistem(b) for a, b, _ in near)
+    return any(cistem(a) == cistem(b) for a, b, _ in near)
 
 
 def _roots(form: str, tag: str) -> set[str]:
@@ -35,7 +35,7 @@ def _roots(form: str, tag: str) -> set[str]:
 
 
 @lru_cache(maxsize=20_000)
-def _cistem(form: str) -> str:
+def cistem(form: str) -> str:
     from nltk.stem.cistem import Cistem
 
     return str(Cistem(case_insensitive=True).stem(form))

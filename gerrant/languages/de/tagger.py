@@ -5,11 +5,9 @@ from functools import lru_cache
 
 from gerrant.languages.base import Word
 from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, stts, verbs
+from gerrant.languages.hmm import Options
 from gerrant.text import is_punctuation
 
-Options = tuple[tuple[int, float], ...]
-
-_BEAM = 8.0
 _UNSEEN_USE = 1.5
 """What it costs to use a word in a way that the lexicon allows but HanTa's newspapers never did."""
 _NO_WORDS = frozenset({"NE", "FM", "XY", "CARD"})
@@ -22,28 +20,10 @@ _VERB_TAGS = {
 
 
 def tag(words: Sequence[Word]) -> None:
-    """Give each word its STTS tag, by a Viterbi search over tag trigrams."""
-    transitions = hanta.transitions()
-    paths: dict[hanta.State, float] = {hanta.START: 0.0}
-    trail: list[dict[hanta.State, hanta.State]] = []
-    for word in words:
-        options = _options_in_parse(word) if word.parse else _options(word.text, word.first)
-        floor = max(paths.values()) - _BEAM
-        longer: dict[hanta.State, float] = {}
-        came_from: dict[hanta.State, hanta.State] = {}
-        for state, score in paths.items():
-            if score >= floor:
-                following = transitions[state]
-                for number, emission in options:
-                    step, total = (state[1], number), score + following[number] + emission
-                    if step not in longer or total > longer[step]:
-                        longer[step], came_from[step] = total, state
-        paths = longer
-        trail.append(came_from)
-    state = max(paths, key=paths.__getitem__)
-    for word, came_from in zip(reversed(words), reversed(trail), strict=True):
-        stts.retag(word, hanta.stts(state[1]))
-        state = came_from[state]
+    """Give each word its STTS tag."""
+    options = (_options_in_parse(word) if word.parse else _options(word.text, word.first) for word in words)
+    for word, number in zip(words, hanta.MODEL.best_tags(options), strict=True):
+        stts.retag(word, hanta.stts(number))
 
 
 def _only(name: str) -> Options:
@@ -74,7 +54,7 @@ def _options(text: str, first: bool) -> Options:
     capital = text[0].isupper() and not first
     if capital and not hanta.is_common(lower) and nouns.is_listed(lower) and not adjectives.readings(lower):
         return _only("NN")
-    scores = hanta.emissions(text, capital_counts=not first)
+    scores = hanta.MODEL.emissions(text, capital_counts=not first)
     if not scores:
         return _only("XY")
     if _is_closed_class(lower):

@@ -1,48 +1,7 @@
-"""The list of German word forms in simplemma, each with its commonest lemma."""
+"""The list of German word forms."""
 
-import os
-import pickle
-import sys
-from collections.abc import Mapping
-from contextlib import suppress
-from functools import cache, lru_cache
-from tempfile import NamedTemporaryFile
+from gerrant.languages.wordlist import WordList
 
-
-@lru_cache(maxsize=100_000)
-def lemma_of(form: str) -> str | None:
-    """The lemma of a listed form. Letter case counts."""
-    return _dictionary().get(form) if form.isalpha() else None
-
-
-def lists(lower: str) -> bool:
-    """Whether the form is listed, with or without a capital."""
-    return bool(lemma_of(lower) or lemma_of(lower.capitalize()))
-
-
-@cache
-def _dictionary() -> Mapping[str, str]:
-    """Indexing the list takes over a second, so the index is kept in the user's cache folder."""
-    import simplemma
-    from platformdirs import user_cache_path
-    from simplemma.strategies.dictionaries import StreamDictionaryFactory
-
-    path = user_cache_path("gerrant") / f"de-simplemma-{simplemma.__version__}-{sys.implementation.cache_tag}"
-    # A cache that is missing or broken in any way is built again.
-    with suppress(Exception), path.open("rb") as file:
-        if not hasattr(os, "getuid") or os.fstat(file.fileno()).st_uid == os.getuid():
-            stored: Mapping[str, str] = pickle.load(file)
-            if stored.get("Häuser") == "Haus":
-                return stored
-    dictionary = StreamDictionaryFactory().get_dictionary("de")
-    with suppress(OSError):
-        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        with NamedTemporaryFile(dir=path.parent, delete=False) as draft:
-            try:
-                pickle.dump(dictionary, draft)
-                draft.close()
-                os.replace(draft.name, path)
-            finally:
-                with suppress(OSError):
-                    os.unlink(draft.name)
-    return dictionary
+_WORDS = WordList("de")
+lemma_of = _WORDS.lemma_of
+lists = _WORDS.lists

@@ -1,0 +1,97 @@
+"""Damerau-Levenshtein alignment of words, with costs from lemma, word class and letters."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from rapidfuzz.distance import Indel
+
+from gerrant.languages.plain import PlainWord
+from gerrant.sequences import stretches
+
+MATCH, TRANSPOSE, SUBSTITUTE, INSERT, DELETE = "MTSID"
+OPEN_CLASSES = frozenset({"ADJ", "ADV", "AUX", "NOUN", "VERB"})
+
+_ANCHOR = 5
+_LONGEST_TRANSPOSITION = 20
+
+
+class Operation(NamedTuple):
+    kind: str
+    start: int
+    end: int
+    cor_start: int
+    cor_end: int
+
+
+def operations(orig: Sequence[PlainWord], cor: Sequence[PlainWord], levenshtein: bool) -> Iterator[Operation]:
+    for olds, news, same in stretches([word.text for word in orig], [word.text for word in cor], _ANCHOR):
+        if same:
+            yield Operation(MATCH, olds.start, olds.stop, news.start, news.stop)
+            continue
+        ways = _fill(orig[olds.start : olds.stop], cor[news.start : news.stop], levenshtein)
+        found = []
+        i, j = len(olds), len(news)
+        while i or j:
+            kind, down, across = ways[i][j]
+            found.append(
+                Operation(
+                    kind, olds.start + i - down, olds.start + i, news.start + j - across, news.start + j
+                )
+            )
+            i, j = i - down, j - across
+        yield from reversed(found)
+
+
+def _fill(
+    orig: Sequence[PlainWord], cor: Sequence[PlainWord], levenshtein: bool
+) -> list[list[tuple[str, int, int]]]:
+    match, substitute, insert, delete = (MATCH, 1, 1), (SUBSTITUTE, 1, 1), (INSERT, 0, 1), (DELETE, 1, 0)
+    totals = [[float(j) for j in range(len(cor) + 1)]]
+    ways = [[insert] * (len(cor) + 1)]
+    old_forms, new_forms = [word.lower for word in orig], [word.lower for word in cor]
+    shared = set() if levenshtein else set(old_forms) & set(new_forms)
+    for i, old in enumerate(orig, 1):
+        above, row, row_ways = totals[-1], [float(i)], [delete]
+        for j, new in enumerate(cor, 1):
+            if old.text == new.text:
+                best, way = above[j - 1], match
+            else:
+                # On a tie, the later of these wins.
+                best, way = above[j] + 1, delete
+                if row[-1] + 1 <= best:
+                    best, way = row[-1] + 1, insert
+                if above[j - 1] <= best:
+                    cost = above[j - 1] + (1 if levenshtein else _substitution(old, new))
+                    if cost <= best:
+                        best, way = cost, substitute
+                if old.lower in shared and new.lower in shared:
+                    size = _transposition(old_forms, new_forms, totals, i, j)
+                    if size and totals[i - size][j - size] + size - 1 <= best:
+                        best, way = totals[i - size][j - size] + size - 1, (TRANSPOSE, size, size)
+            row.append(best)
+            row_ways.append(way)
+        totals.append(row)
+        ways.append(row_ways)
+    return ways
+
+
+def _substitution(old: PlainWord, new: PlainWord) -> float:
+    if old.lower == new.lower:
+        return 0.0
+    lemma = 0.0 if old.lemma == new.lemma else 0.499
+    word_class = (
+        0.0 if old.pos == new.pos else 0.25 if old.pos in OPEN_CLASSES and new.pos in OPEN_CLASSES else 0.5
+    )
+    return lemma + word_class + Indel.normalized_distance(old.text[:100], new.text[:100])
+
+
+def _transposition(
+    olds: Sequence[str], news: Sequence[str], totals: list[list[float]], i: int, j: int
+) -> int:
+    """The length of the shortest reordering that ends here and holds no word that stays, or 0."""
+    for size in range(2, min(i, j, _LONGEST_TRANSPOSITION) + 1):
+        if totals[i - size + 1][j - size + 1] == totals[i - size][j - size]:
+            break
+        if sorted(olds[i - size : i]) == sorted(news[j - size : j]):
+            return size
+    return 0

@@ -1,0 +1,92 @@
+"""``gerrant score``"""
+
+import json
+from typing import Annotated
+
+import typer
+
+import gerrant
+from gerrant.cli import common
+from gerrant.errors import check_choice
+from gerrant.evaluate import METRICS, tables
+from gerrant.evaluate.marks import GROUPINGS, MODES
+
+SEVERAL_VALUES = ("--ref", "--hyp")
+
+
+def score(
+    ref: Annotated[list[str], typer.Option(metavar="REF [REF...]", help="References, as text or M2.")],
+    hyp: Annotated[list[str], typer.Option(metavar="HYP [HYP...]", help="Systems' outputs, as text or M2.")],
+    src: Annotated[
+        str | None, typer.Option(metavar="FILE", help="The source, unless an M2 file has it.")
+    ] = None,
+    by: Annotated[str | None, typer.Option(metavar="|".join(GROUPINGS), help="Also score each type.")] = None,
+    metric: Annotated[str, typer.Option(metavar="|".join(METRICS), help="m2 is MaxMatch.")] = METRICS[0],
+    mode: Annotated[
+        str, typer.Option(metavar="|".join(MODES), help="span and token score detection.")
+    ] = MODES[0],
+    beta: Annotated[float, typer.Option(help="The weight of recall in F.")] = 0.5,
+    sentences: Annotated[bool, typer.Option("--sentences", help="Also score each sentence.")] = False,
+    format: Annotated[
+        str, typer.Option(metavar="|".join(tables.FORMATS), help="The table's format.")
+    ] = "text",
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print JSON, with an object for each system.")
+    ] = False,
+    realign: Annotated[
+        bool | None,
+        typer.Option(
+            "--realign/--keep-spans", help="Find an M2 file's edits afresh, or not. See docs/scoring.md."
+        ),
+    ] = None,
+    tokenize: Annotated[
+        bool | None,
+        typer.Option(
+            "--tokenize/--tokenized", help="Tokenise all text, or none. By default, if the source is raw."
+        ),
+    ] = None,
+    samples: Annotated[int, typer.Option(help="Bootstrap resamples. 0 gives no intervals.")] = 1000,
+    seed: Annotated[int, typer.Option(help="The bootstrap's seed.")] = 12345,
+    lang: common.Lang = "de",
+    scheme: common.Scheme = None,
+    model: common.Model = None,
+    encoding: common.Encoding = None,
+) -> None:
+    """Score systems against references, overall and by error type."""
+    check_choice("format", format, tables.FORMATS)
+    if [src, *ref, *hyp].count("-") > 1:
+        raise gerrant.GerrantError("standard input can be read only once: give - for one file at most")
+    scores = gerrant.score(
+        src,
+        ref,
+        hyp,
+        metric=metric,
+        mode=mode,
+        by=by,
+        beta=beta,
+        lang=lang,
+        scheme=scheme,
+        model=model,
+        realign=realign,
+        tokenize=tokenize,
+        samples=samples,
+        seed=seed,
+        encoding=encoding,
+    )
+    if as_json:
+        common.show(json.dumps([each.to_dict(sentences=sentences) for each in scores], indent=1))
+    else:
+        common.show(tables.table(scores, format, sentences))
+
+
+def with_each_value_flagged(arguments: list[str]) -> list[str]:
+    """Typer takes ``--ref a --ref b``. People write ``--ref a b``, or let the shell expand ``ref*``."""
+    flagged: list[str] = []
+    flag = ""
+    for argument in arguments:
+        if argument.startswith("-") and argument != "-":
+            flag = argument.partition("=")[0]
+        elif flag in SEVERAL_VALUES and flagged[-1] != flag:
+            flagged.append(flag)
+        flagged.append(argument)
+    return flagged

@@ -1,0 +1,50 @@
+"""A system's score, which prints itself as text or gives its fields for JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Figures:
+    """Counts, and scores as fractions. What a metric does not have is None."""
+
+    tp: int | None = None
+    fp: int | None = None
+    fn: int | None = None
+    precision: float | None = None
+    recall: float | None = None
+    f: float | None = None
+    gleu: float | None = None
+    intervals: Mapping[str, tuple[float, float]] = field(default_factory=dict, hash=False)
+    """The 95% interval of each score, under the score's name."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Score(Figures):
+    name: str
+    signature: str
+    """The version and every setting."""
+    beta: float = 0.5
+    p_value: float | None = None
+    """Of the paired test against the first system."""
+    types: Mapping[str, Figures] = field(default_factory=dict, hash=False)
+    sentences: tuple[Figures, ...] = field(default=(), repr=False)
+    _evidence: tuple[Any, ...] = field(default=(), repr=False, compare=False)
+
+    def to_dict(self, *, sentences: bool = False) -> dict[str, Any]:
+        own = {name: getattr(self, name) for name in ("name", *_FIGURES, *_MORE)}
+        own["types"] = {name: asdict(figures) for name, figures in self.types.items()}
+        return own | {"sentences": [asdict(figures) for figures in self.sentences]} if sentences else own
+
+    def __str__(self) -> str:
+        if self.gleu is not None:
+            return f"{self.name}: GLEU {self.gleu:.4f} ({self.signature})"
+        scores = f"P {self.precision:.4f} R {self.recall:.4f} F{self.beta:g} {self.f:.4f}"
+        return f"{self.name}: TP {self.tp} FP {self.fp} FN {self.fn} {scores} ({self.signature})"
+
+
+_FIGURES = ("tp", "fp", "fn", "precision", "recall", "f", "gleu", "intervals")
+_MORE = ("beta", "p_value", "signature")

@@ -1,0 +1,36 @@
+"""German words in the classes of Boyd's (2018) German ERRANT."""
+
+from functools import lru_cache
+
+from gerrant.languages.base import Word, WordClass
+from gerrant.languages.de import lexicon, stts
+from gerrant.languages.de.analysis import GermanAnalysis
+from gerrant.languages.plain import PlainWord
+from gerrant.text import Sentence
+
+_TAGS = {
+    "ADP": "APPR APPRART APPO APZR PTKVZ KOKOM",
+    "AUX": "VAFIN VAIMP VAINF VAPP VMFIN VMINF VMPP",
+    "DET": "ART PDAT PIAT PPOSAT PRELAT PWAT",
+    "NUM": "CARD",
+    "PART": "PTKZU PTKNEG PTKA PTKANT",
+    "PNOUN": "NE",
+    "SCONJ": "KOUS KOUI",
+    "X": "FM ITJ XY",
+}
+_POS = {tag: word_class.value for tag, word_class in stts.WORD_CLASSES.items()} | {
+    tag: pos for pos, tags in _TAGS.items() for tag in tags.split()
+}
+
+
+def describe(sentence: Sentence) -> list[PlainWord]:
+    return [_plain(word.text, word.tag) for word in GermanAnalysis(sentence).words]
+
+
+@lru_cache(maxsize=50_000)
+def _plain(text: str, tag: str) -> PlainWord:
+    word = Word(0, text, text, text.lower(), False, None, tag, stts.WORD_CLASSES[tag])
+    found = lexicon.readings(word.lower, word.word_class)
+    if word.word_class == WordClass.PRON:
+        found = lexicon.pronoun_readings(word.lower, word)
+    return PlainWord(text, word.lower, _POS[tag], tag, found[0].lemma if found else word.lower)
