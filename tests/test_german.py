@@ -58,8 +58,8 @@ def test_the_short_cut_knows_all_of_spacys_abbreviations():
 
 def test_a_broken_cache_of_the_word_list_is_built_again(tmp_path, monkeypatch):
     monkeypatch.setattr("platformdirs.user_cache_path", lambda name: tmp_path)
-    wordlist._dictionary.__wrapped__("de")
+    wordlist._table.__wrapped__("en")
     (cached,) = tmp_path.iterdir()
     cached.write_bytes(cached.read_bytes()[:1000])
-    assert wordlist._dictionary.__wrapped__("de")["ging"] == "gehen"
+    assert wordlist._table.__wrapped__("en").values(b"went") == [b"go"]
     assert cached.stat().st_size > 1000

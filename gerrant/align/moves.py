@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from gerrant.align.gaps import loose
+from gerrant.align.matching import Move, best_matching
 from gerrant.edit import Link
 from gerrant.languages.base import (
     CONTENT_CLASSES,
@@ -15,12 +16,9 @@ from gerrant.languages.base import (
     only_recased,
 )
 
-Move = tuple[int, int]
-
 _NEAREST = 12
 """A changed word is looked for among so many loose words on either side; an unchanged one anywhere."""
 _CLAUSE = 3
-_MOST_RIVALS = 200
 _WEIGHTS = {Kinship.FORM: 3000, Kinship.LEMMA: 2000, Kinship.SPELLING: 1500}
 _IN_COMPANY = 1200
 _BOUND_TO_A_NOUN = (WordClass.DET, WordClass.PREP)
@@ -42,7 +40,7 @@ def find_moves(pair: AlignedPair, taken: Sequence[Link], language: Language) -> 
             for i, j in run if len(words) >= _CLAUSE else run[run.index(words[0]) : run.index(words[-1]) + 1]:
                 distance = min(abs(pair.places[i] - j), 400)
                 weights[i, j] = _WEIGHTS[candidates[i, j]] + _IN_COMPANY * min(len(words) - 1, 3) - distance
-    return [Link((i,), (j,), moved=True) for i, j in _best_matching(weights)]
+    return [Link((i,), (j,), moved=True) for i, j in best_matching(weights)]
 
 
 def _pairings(olds: list[Word], news: list[Word], pair: AlignedPair) -> Iterator[tuple[Word, Word]]:
@@ -112,33 +110,6 @@ def _same_noun_phrase(move: Move, kinship: Kinship, pair: AlignedPair) -> bool:
     if following and following[0].word_class == WordClass.NOUN:
         return bool(next_noun and pair.places[following[0].index] == next_noun.index)
     return kinship == Kinship.FORM and pair.same_clause(i, j)
-
-
-def _best_matching(weights: dict[Move, int]) -> list[Move]:
-    if len({i for i, _ in weights}) == len({j for _, j in weights}) == len(weights):
-        return list(weights)
-    import networkx
-
-    graph = networkx.Graph()
-    graph.add_weighted_edges_from((i, ~j, weight) for (i, j), weight in weights.items())
-    matched: list[Move] = []
-    for rivals in networkx.connected_components(graph):
-        edges = sorted(graph.edges(sorted(rivals), data="weight"), key=lambda edge: (-edge[2], edge))
-        component = networkx.Graph()
-        component.add_weighted_edges_from(edges)
-        # The exact matching takes cubic time. Beyond any real sentence, take the heaviest edges first.
-        exact = len(edges) <= _MOST_RIVALS
-        chosen = networkx.max_weight_matching(component) if exact else _greedy(edges)
-        matched += [(max(edge), ~min(edge)) for edge in chosen]
-    return sorted(matched)
-
-
-def _greedy(edges: list[tuple[int, int, int]]) -> Iterator[Move]:
-    used: set[int] = set()
-    for one, other, _ in edges:
-        if one not in used and other not in used:
-            used |= {one, other}
-            yield one, other
 
 
 def join_moves(links: list[Link], pair: AlignedPair) -> list[Link]:

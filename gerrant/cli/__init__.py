@@ -1,5 +1,7 @@
 """The command line: arguments in, one library call, text out."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -48,6 +50,9 @@ def _gerrant(
 
 
 def main() -> None:
+    # The lexicons are millions of lasting objects, which the collector need not visit often, nor at the end.
+    gc.set_threshold(100_000, 20, 100)
+    atexit.register(gc.freeze)
     # Leaving by an exception lets an unfinished output file be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     warnings.simplefilter("always", GerrantWarning)

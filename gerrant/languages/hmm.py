@@ -1,18 +1,52 @@
 """HanTa's hidden Markov models: how likely a word has a tag, and a tag follows two others."""
 
-from collections.abc import Iterable, Mapping
+import gzip
+import io
+import pickle
+import struct
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from importlib.resources import files
-from typing import Any
+from math import inf
+from typing import Any, NamedTuple
+
+from gerrant.languages.morphemes import START, Morphemes, State, Tables
 
 Options = tuple[tuple[int, float], ...]
 """The tags that a word may have, each with the word's log probability under it."""
-State = tuple[int, int]
 
 LONGEST_WORD = 32
-_START: State = (0, 1)
 _BEAM = 8.0
-_UNLIKELY = 7
+_UNLIKELY, _UNLIKELY_GUESS = 7, 5
+_QUOTES = ("`", "``", "´", "´´", "'", "''")
+
+
+class Counts(NamedTuple):
+    """The model's file. Scores are log probabilities."""
+
+    numbers: Mapping[str, int]
+    names: Mapping[int, str]
+    morphemes: Tables
+    stems: Mapping[int, Mapping[str, str]]
+    """For each tag, the base form of each variant of a stem."""
+    transitions: Mapping[State, Mapping[int, float]]
+    priors: Mapping[int, float]
+    capitals: Mapping[int, Mapping[bool, float]]
+    common: Mapping[str, Sequence[tuple[int, float]]]
+
+
+class _WithoutNumpy(pickle.Unpickler):
+    """A few of the model's numbers are NumPy's, whose import would take as long as the model itself."""
+
+    class _Float64:
+        def __init__(self, *_: object) -> None: ...
+
+        def __setstate__(self, _: object) -> None: ...
+
+    def find_class(self, module: str, name: str) -> Any:
+        if not module.startswith("numpy"):
+            return super().find_class(module, name)
+        return {"dtype": self._Float64, "scalar": lambda _, raw: struct.unpack("<d", raw)[0]}[name]
 
 
 class Model:
@@ -22,45 +56,61 @@ class Model:
         self._file = file
 
     @cached_property
-    def tagger(self) -> Any:
-        from HanTa.HanoverTagger import HanoverTagger
+    def counts(self) -> Counts:
+        packed = (files("HanTa") / self._file).read_bytes()
+        parts = _WithoutNumpy(io.BytesIO(gzip.decompress(packed))).load()
+        stems, transitions, priors, capitals = parts[8:12]
+        return Counts(
+            parts[0], parts[1], Tables(*parts[2:8]), stems, transitions, priors, capitals, parts[-1]
+        )
 
-        # By its full path, or HanTa would first unpickle a file of that name in the working directory.
-        return HanoverTagger(str(files("HanTa") / self._file))
+    @cached_property
+    def morphemes(self) -> Morphemes:
+        return Morphemes(self.counts.morphemes)
 
     def is_common(self, lower: str) -> bool:
         """Whether the form is among the 25,000 or so that the model saw several times."""
-        return lower in self.tagger.cache
+        return lower in self.counts.common
 
     def emissions(self, text: str, capital_counts: bool) -> dict[int, float]:
-        tagger = self.tagger
+        """The word's likely tags, best first."""
+        counts = self.counts
         if len(text) > LONGEST_WORD:  # Analysis takes quadratic time, and the end decides the class.
             text = text[0] + text[-LONGEST_WORD:]
-        scored = tagger.tag_word(text, casesensitive=capital_counts)
-        tags = [(tagger.tag2int[name], float(score)) for name, score in scored if name != "UNKNOWN"]
-        return {tag: score - tagger.LP_wtag[tag] for tag, score in tags if score > tags[0][1] - _UNLIKELY}
+        form = '"' if text in _QUOTES else text.lower()
+        seen = counts.common.get(form)
+        scores = dict(seen) if seen else self.morphemes.classes(form)
+        if capital_counts:
+            scores = {tag: score + counts.capitals[tag][text[0].isupper()] for tag, score in scores.items()}
+        tags = sorted(scores, key=scores.__getitem__, reverse=True)
+        margin = _UNLIKELY if seen else _UNLIKELY_GUESS
+        return {
+            tag: scores[tag] - counts.priors[tag] for tag in tags if scores[tag] > scores[tags[0]] - margin
+        }
 
     def best_tags(self, sentence: Iterable[Options]) -> list[int]:
         """A Viterbi search that, unlike HanTa's own, tries only the tags that the caller allows."""
-        transitions: Mapping[State, Mapping[int, float]] = self.tagger.LP_trans_word
-        paths = {_START: 0.0}
-        trail: list[dict[State, State]] = []
+        transitions = self.counts.transitions
+        # A path is its score, and its tags as a linked list from the last.
+        paths: dict[State, tuple[float, Any]] = {START: (0.0, None)}
+        floor = -inf
         for options in sentence:
-            floor = max(paths.values()) - _BEAM
-            longer: dict[State, float] = {}
-            came_from: dict[State, State] = {}
-            for state, score in paths.items():
+            longer: dict[State, tuple[float, Any]] = {}
+            best = -inf
+            for state, (score, trail) in paths.items():
                 if score >= floor:
-                    following = transitions[state]
+                    following, last = transitions[state], state[1]
                     for tag, emission in options:
-                        step, total = (state[1], tag), score + following[tag] + emission
-                        if step not in longer or total > longer[step]:
-                            longer[step], came_from[step] = total, state
-            paths = longer
-            trail.append(came_from)
-        state = max(paths, key=paths.__getitem__)
+                        total = score + following[tag] + emission
+                        rival = longer.get(step := (last, tag))
+                        if rival is None or total > rival[0]:
+                            longer[step] = total, (tag, trail)
+                            if total > best:
+                                best = total
+            paths, floor = longer, best - _BEAM
+        _, trail = max(paths.values(), key=lambda path: path[0])
         tags = []
-        for came_from in reversed(trail):
-            tags.append(state[1])
-            state = came_from[state]
+        while trail:
+            tag, trail = trail
+            tags.append(tag)
         return tags[::-1]

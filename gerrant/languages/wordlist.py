@@ -1,12 +1,18 @@
 """A language's list of word forms in simplemma, each with its commonest lemma."""
 
+import io
+import mmap
 import os
-import pickle
-import sys
-from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
 from tempfile import NamedTemporaryFile
+
+from gerrant.languages.sorted_lines import SortedLines
+
+# It sorts last, since UTF-8 never has these bytes, and shows that a file is whole.
+_LAST_LINE = b"\n\xff\xff\t\n"
 
 
 class WordList:
@@ -18,7 +24,8 @@ class WordList:
 
     def _lemma_of(self, form: str) -> str | None:
         """The lemma of a listed form. Letter case counts."""
-        return _dictionary(self._lang).get(form) if form.isalpha() else None
+        found = _table(self._lang).values(form.encode()) if form.isalpha() else None
+        return found[0].decode() if found else None
 
     def lists(self, lower: str) -> bool:
         """Whether the form is listed, with or without a capital."""
@@ -26,31 +33,47 @@ class WordList:
 
 
 @cache
-def _dictionary(lang: str) -> Mapping[str, str]:
-    """Indexing the list takes over a second, so the index is kept in the user's cache folder."""
-    import simplemma
+def _table(lang: str) -> SortedLines:
+    """Unpacking the list takes over a second, so its text is kept in the user's cache folder."""
     from platformdirs import user_cache_path
-    from simplemma.strategies.dictionaries import StreamDictionaryFactory
 
-    path = (
-        user_cache_path("gerrant")
-        / f"{lang}-simplemma-{simplemma.__version__}-{sys.implementation.cache_tag}"
-    )
-    # A cache that is missing or broken in any way is built again.
-    with suppress(Exception), path.open("rb") as file:
-        if not hasattr(os, "getuid") or os.fstat(file.fileno()).st_uid == os.getuid():
-            stored: Mapping[str, str] = pickle.load(file)
-            if isinstance(stored, Mapping):
-                return stored
-    dictionary = StreamDictionaryFactory().get_dictionary(lang)
+    path = user_cache_path("gerrant") / f"{lang}-words-{_packed_size(lang)}.txt"
+    with suppress(OSError, ValueError), path.open("rb") as file:
+        stored = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        if stored[-len(_LAST_LINE) :] == _LAST_LINE:
+            return SortedLines(stored)
+    text = _unpacked(lang)
     with suppress(OSError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         with NamedTemporaryFile(dir=path.parent, delete=False) as draft:
             try:
-                pickle.dump(dictionary, draft)
+                draft.write(text)
                 draft.close()
                 os.replace(draft.name, path)
             finally:
                 with suppress(OSError):
                     os.unlink(draft.name)
-    return dictionary
+    return SortedLines(text)
+
+
+def _packed_size(lang: str) -> int:
+    """It tells one edition of the list from another, with no need to import simplemma."""
+    package = find_spec("simplemma")
+    assert package is not None
+    return (Path(str(package.origin)).parent / f"strategies/dictionaries/data/{lang}.plzma").stat().st_size
+
+
+def _unpacked(lang: str) -> bytes:
+    # simplemma's public mapping takes several times the time and memory of its decoder.
+    from simplemma.strategies.dictionaries import dictionary_factory, frontcode
+
+    packed = dictionary_factory._read_decompressed(lang)
+    backwards, _, start = frontcode._read_header(packed)
+    records = frontcode._iter_records(packed, start)
+    text = io.BytesIO()
+    if backwards:
+        text.writelines(sorted(b"\n%b\t%b" % (form[::-1], lemma[::-1]) for _, form, lemma in records))
+    else:
+        text.writelines(b"\n%b\t%b" % (form, lemma) for _, form, lemma in records)
+    text.write(_LAST_LINE)
+    return text.getvalue()

@@ -118,22 +118,25 @@ def kinship(orig: Word, cor: Word) -> Kinship:
         return Kinship.FORM
     if WordClass.PUNCT in (orig.word_class, cor.word_class):
         return Kinship.NONE
-    if not _lemmas(orig.lower, cor.word_class).isdisjoint(_lemmas(cor.lower, cor.word_class)):
+    return _kinship(orig.lower, cor.lower, cor.word_class)
+
+
+@lru_cache(maxsize=50_000)
+def _kinship(orig: str, cor: str, word_class: WordClass) -> Kinship:
+    if (lemmas := _lemmas(cor, word_class)) and not lemmas.isdisjoint(_lemmas(orig, word_class)):
         return Kinship.LEMMA
-    if orig.lower.replace(".", "") == cor.lower.replace(".", ""):
+    if orig.replace(".", "") == cor.replace(".", ""):
         return Kinship.SPELLING
-    listed = is_listed(orig.lower)
-    if cor.word_class == WordClass.VERB and not listed:
-        if any(verbs.is_built_from(orig.lower, reading) for reading in one_per_lemma(own_readings(cor))):
+    if word_class == WordClass.VERB and not is_listed(orig):
+        found = readings(cor, word_class) or guess(cor, word_class)
+        if any(verbs.is_built_from(orig, reading) for reading in one_per_lemma(found)):
             return Kinship.LEMMA
-    short, long = sorted((orig.lower, cor.lower), key=len)
-    if (
-        len(short) > 4 and long.startswith(short) and cor.word_class in CONTENT_CLASSES
-    ):  # *gesund*, *Gesundheit*
+    short, long = (orig, cor) if len(orig) <= len(cor) else (cor, orig)
+    if len(short) > 4 and long.startswith(short) and word_class in CONTENT_CLASSES:  # *gesund*, *Gesundheit*
         return Kinship.SPELLING
-    common = listed and hanta.is_common(orig.lower)
-    alike = sounds.likeness(orig.lower, cor.lower)
-    return Kinship.SPELLING if alike >= _CONFUSED or (alike > _MISSPELT and not common) else Kinship.NONE
+    alike = sounds.likeness(orig, cor)
+    misspelt = alike > _MISSPELT and not (hanta.is_common(orig) and is_listed(orig))
+    return Kinship.SPELLING if alike >= _CONFUSED or misspelt else Kinship.NONE
 
 
 def one_per_lemma(found: Readings) -> list[Reading]:

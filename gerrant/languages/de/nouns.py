@@ -11,6 +11,7 @@ from gerrant.languages.base import Reading, Readings
 from gerrant.languages.de import adjectives, verbs, wordlist
 from gerrant.languages.de.declension import ADJECTIVE_ENDINGS, CASES, CELLS, split_ending
 from gerrant.languages.de.sounds import other_sharp_s
+from gerrant.languages.sorted_lines import SortedLines
 
 _GENDERS = {"m": "masc", "f": "fem", "n": "neut"}
 _CASE_LETTERS = dict(zip("nadg", CASES, strict=True))
@@ -32,31 +33,21 @@ class _Entry(NamedTuple):
 
 
 @cache
-def _table() -> bytes:
-    return b"\n" + gzip.decompress((files(__package__) / "data/nouns.tsv.gz").read_bytes())
+def _table() -> SortedLines:
+    return SortedLines(b"\n" + gzip.decompress((files(__package__) / "data/nouns.tsv.gz").read_bytes()))
 
 
 @lru_cache(maxsize=100_000)
 def _entries(form: str) -> tuple[_Entry, ...]:
-    """A binary search in the table's text, which spares the time and memory of a dict."""
-    if not form.isprintable():
-        return ()
-    table, key = _table(), f"\n{form}\t".encode()
-    low, high = 0, len(table)
-    while high - low > 1000:
-        middle = table.find(b"\n", (low + high) // 2)
-        low, high = (middle, high) if table[middle : middle + len(key)] < key else (low, middle)
-    start = table.find(key, low, high + len(key))
     entries = []
-    while start >= 0 and table.startswith(key, start):
-        end = table.index(b"\n", start + 1)
-        change, genders, cells = table[start + len(key) : end].decode().split("\t")
+    for line in _table().values(form.encode()) if form.isprintable() else ():
+        change, genders, cells = line.decode().split("\t")
         cut, added = change.split(" ")
         entries.append(_Entry(form[: len(form) - int(cut)] + added, genders, cells))
-        start = end
     return tuple(entries)
 
 
+@lru_cache(maxsize=50_000)
 def is_listed(form: str) -> bool:
     """Whether the table has the form of a noun that is not just a name."""
     return any(not entry.cells.endswith("!") for entry in _entries(form))

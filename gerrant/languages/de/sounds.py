@@ -5,7 +5,6 @@ from functools import lru_cache
 
 from rapidfuzz.distance import OSA
 
-_PLAIN_VOWELS = str.maketrans("äöü", "aou")
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 _SAME_SOUND = tuple(
     (re.compile(spelling), sound)
@@ -28,7 +27,7 @@ _SAME_SOUND = tuple(
 
 
 def without_umlauts(form: str) -> str:
-    return form.translate(_PLAIN_VOWELS)
+    return form if form.isascii() else form.replace("ä", "a").replace("ö", "o").replace("ü", "u")
 
 
 def spelt_out(form: str) -> str:

@@ -36,6 +36,20 @@ def _roots(form: str, tag: str) -> set[str]:
 
 @lru_cache(maxsize=20_000)
 def cistem(form: str) -> str:
-    from nltk.stem.cistem import Cistem
-
-    return str(Cistem(case_insensitive=True).stem(form))
+    """The stem by CISTEM (Weissweiler and Fraser 2017). NLTK has it, but is slow to import."""
+    stem = re.sub("^ge(?=.{4})", "", without_umlauts(form.lower()).replace("ß", "ss"))
+    # What is spelt with several letters but is one sound is never cut through.
+    sounds = [match[0] for match in re.finditer("sch|ei|ie(?!i)|.", stem)]
+    doubled = False
+    endings = []
+    for index, sound in enumerate(sounds):
+        doubled = not doubled and index > 0 and sound == sounds[index - 1]
+        endings.append("" if doubled else sound)
+    while len(endings) > 3:
+        if len(endings) > 5 and endings[-2:] in (["e", "m"], ["e", "r"], ["n", "d"]):
+            del endings[-2:]
+        elif endings[-1] in ("t", "e", "s", "n"):
+            del endings[-1]
+        else:
+            break
+    return "".join(sounds[: len(endings)])

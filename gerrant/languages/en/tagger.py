@@ -73,14 +73,14 @@ def parse(tokens: Sequence[str]) -> tuple[Parse, ...]:
 def _options(text: str, first: bool) -> Options:
     text = text.replace("’", "'")
     if is_punctuation(text) and text != "'":
-        return ((_MODEL.tagger.tag2int["PUQ" if text in '"“”' else "PUN"], 0.0),)
-    return tuple(_MODEL.emissions(text, not first).items()) or ((_MODEL.tagger.tag2int["UNC"], 0.0),)
+        return ((_MODEL.counts.numbers["PUQ" if text in '"“”' else "PUN"], 0.0),)
+    return tuple(_MODEL.emissions(text, not first).items()) or ((_MODEL.counts.numbers["UNC"], 0.0),)
 
 
 @lru_cache(maxsize=50_000)
 def _parse(lower: str, number: int) -> Parse:
     lower = lower.replace("’", "'")
-    name: str = _MODEL.tagger.int2tag[number]
+    name: str = _MODEL.counts.names[number]
     tag = _BY_WORD.get((name, lower)) or _PENN.get(name) or (_VERB_FORMS[name[2]] if name[0] == "V" else "FW")
     relation = {"PRP$": "poss", "RP": "prt", "IN": "prep", "JJ": "amod"}.get(tag, "")
     return Parse(_lemma(lower, tag), "", tag, relation=relation)
@@ -110,8 +110,8 @@ def infinitive(form: str) -> str:
         if form.endswith(ending)
     ]
     stems += [each for stem in stems for each in (stem + "e", stem[:-1], stem[:-1] + "y") if len(stem) > 1]
-    variants = _MODEL.tagger.stemdict
-    irregular = [variants[_MODEL.tagger.tag2int[kind]].get(form, "") for kind in ("VV_VAR_VVD", "VV_VAR_VVN")]
+    variants = _MODEL.counts.stems
+    irregular = [variants[_MODEL.counts.numbers[kind]].get(form, "") for kind in ("VV_VAR_VVD", "VV_VAR_VVN")]
     candidates = [
         each for each in (WORDS.lemma_of(form), *irregular, *stems) if each and _MODEL.is_common(each)
     ]

@@ -1,7 +1,7 @@
 """ERRANT's English types, as Bryant, Felice and Briscoe (2017) and Bryant (2019) define them."""
 
 from collections.abc import Callable
-from functools import lru_cache, wraps
+from functools import cache, lru_cache, wraps
 
 from rapidfuzz.distance import Levenshtein
 
@@ -127,9 +127,15 @@ def derivation(old: PlainWord, new: PlainWord) -> str | None:
 
 @lru_cache(maxsize=20_000)
 def _stem(form: str) -> str:
+    return _stemmer()(form)
+
+
+@cache
+def _stemmer() -> Callable[[str], str]:
     from nltk.stem.lancaster import LancasterStemmer
 
-    return str(LancasterStemmer().stem(form))
+    stem: Callable[[str], str] = LancasterStemmer().stem
+    return stem
 
 
 def tense(olds: Words, news: Words) -> str | None:

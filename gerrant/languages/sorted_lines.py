@@ -1,0 +1,27 @@
+"""Look-ups in a sorted table's text, which spare the time and memory of a dict."""
+
+from bisect import bisect_left
+from mmap import mmap
+
+_BLOCK = 2048
+
+
+class SortedLines:
+    """Lines of a key, a tab and a value, sorted by key. A line feed precedes the first and ends each."""
+
+    def __init__(self, text: bytes | mmap) -> None:
+        self._text = text
+        starts = {text.find(b"\n", place) for place in range(0, len(text), _BLOCK)}
+        self._starts = [*sorted(starts - {len(text) - 1}), len(text)]
+        self._keys = [text[start : text.find(b"\t", start) + 1] for start in self._starts[:-1]]
+
+    def values(self, key: bytes) -> list[bytes]:
+        text, head = self._text, b"\n%b\t" % key
+        block = bisect_left(self._keys, head)
+        start = text.find(head, self._starts[block and block - 1], self._starts[block] + len(head))
+        found = []
+        while start >= 0 and text[start : start + len(head)] == head:
+            end = text.find(b"\n", start + 1)
+            found.append(text[start + len(head) : end])
+            start = end
+        return found

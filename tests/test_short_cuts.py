@@ -1,0 +1,71 @@
+"""Where gerrant has a quicker way than a library's, both give the same answer."""
+
+import itertools
+import random
+
+import networkx
+import pytest
+from HanTa.HanoverTagger import HanoverTagger
+from hypothesis import given
+from hypothesis import strategies as st
+from nltk.stem.cistem import Cistem
+from simplemma.strategies.dictionaries import StreamDictionaryFactory
+
+from gerrant.align.matching import best_matching
+from gerrant.languages.de import stems
+from gerrant.languages.hmm import Model
+from gerrant.languages.sorted_lines import SortedLines
+from gerrant.languages.wordlist import WordList
+
+ODD_WORDS = "a zu xq 3x7 gegeht aufgesteht kinders haustürschlüsselchen goed childs unhappyness ßß".split()
+
+
+@pytest.fixture(scope="module", params=[("de", "ger"), ("en", "en")], ids=["de", "en"])
+def language(request):
+    lang, name = request.param
+    listed = StreamDictionaryFactory().get_dictionary(lang)
+    forms = [form for form in itertools.islice(listed, 0, None, 97) if form.isalpha() and len(form) < 30]
+    sample = random.Random(1).sample(forms, 300)
+    return lang, f"morphmodel_{name}.pgz", listed, [*sample, *(form[1:] + "n" for form in sample), *ODD_WORDS]
+
+
+def test_the_word_list_is_simplemmas(language):
+    lang, _, listed, words = language
+    words = [word for word in words if word.isalpha()]
+    assert list(map(WordList(lang).lemma_of, words)) == list(map(listed.get, words))
+
+
+def test_classes_and_morphemes_are_hantas(language):
+    _, file, _, words = language
+    ours, theirs = Model(file).morphemes, HanoverTagger(file)
+    for word in map(str.lower, words):
+        classes = theirs.analyze_forward(word)
+        assert ours.classes(word) == pytest.approx(dict(classes)), word
+        for tag, _ in classes[:2]:
+            _, morphemes, _ = theirs.analyze(word, theirs.int2tag[tag], taglevel=3)
+            assert [(text, theirs.int2tag[kind]) for text, kind in ours.cut(word, tag)] == morphemes
+
+
+@given(
+    st.lists(st.sampled_from("ge e i ei ie sch s t n nd em er a ä ß l ll".split()), max_size=8).map("".join)
+)
+def test_stems_are_nltks_cistem(word):
+    assert stems.cistem(word) == Cistem(case_insensitive=True).stem(word)
+
+
+@given(st.dictionaries(st.tuples(st.integers(0, 5), st.integers(0, 5)), st.integers(1, 50), max_size=16))
+def test_the_matching_is_as_heavy_as_networkxs(weights):
+    graph = networkx.Graph()
+    graph.add_weighted_edges_from((i, ~j, weight) for (i, j), weight in weights.items())
+    moves = best_matching(weights)
+    assert len({i for i, _ in moves}) == len({j for _, j in moves}) == len(moves)
+    assert sum(map(weights.get, moves)) == sum(
+        graph.edges[edge]["weight"] for edge in networkx.max_weight_matching(graph)
+    )
+
+
+def test_sorted_lines_give_every_value_of_a_key_across_blocks():
+    table = {b"k%05d" % key: [b"v%d" % n for n in range(key * 7 % 400)] for key in range(1, 120)}
+    lines = SortedLines(b"\n" + b"".join(b"%b\t%b\n" % (key, each) for key in table for each in table[key]))
+    assert {key: lines.values(key) for key in table} == table
+    assert [lines.values(key) for key in (b"", b"a", b"k0001", b"z")] == [[]] * 4
