@@ -5,6 +5,7 @@ from gerrant.edit import Edit, apply
 from gerrant.errors import GerrantError, GerrantWarning
 from gerrant.evaluate import score
 from gerrant.evaluate.result import Figures, Score
+from gerrant.filters import Filter
 from gerrant.pair import Pair, Result
 from gerrant.readers import read
 from gerrant.tag import Tag
@@ -16,6 +17,7 @@ __all__ = [
     "Annotator",
     "Edit",
     "Figures",
+    "Filter",
     "GerrantError",
     "GerrantWarning",
     "Pair",

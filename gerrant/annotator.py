@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
+from itertools import tee
 from typing import Any
 
 from gerrant import batch
@@ -27,6 +28,9 @@ class Annotator:
         self._settings = (lang, model, scheme)
         self._scheme = SCHEMES[lang][scheme]()
         self._pipeline = pipelines.load(model, lang) if model else None
+        # A source comes again with each of its corrections.
+        self._tokenize = lru_cache(maxsize=2)(self._scheme.tokenize)
+        self._parse = lru_cache(maxsize=2)(pipelines.parse)
 
     def __reduce__(self) -> tuple[object, ...]:
         return _load, self._settings
@@ -45,20 +49,48 @@ class Annotator:
 
     def annotate_pair(self, pair: Pair) -> Result:
         """The edits together with the tokens that they refer to. A corpus's own edits are kept and tagged."""
-        orig, cor = self._sentence(pair.orig), self._sentence(pair.cor)
-        if max(len(orig), len(cor)) > LONGEST_TEXT:
-            raise GerrantError(f"text {pair.id} has over {LONGEST_TEXT:,} tokens: split it into shorter ones")
-        if orig.tokens == cor.tokens and not pair.edits:
-            return result_of(pair, orig, cor, ())
-        return result_of(pair, orig, cor, self._scheme.edits(self._parsed(orig), self._parsed(cor), pair))
+        return result_of(pair, *self._annotated(pair))
 
-    def annotate_all(self, pairs: Iterable[Pair | tuple[Text, Text]], *, jobs: int = 1) -> Iterator[Result]:
-        """A result for each pair, lazily and in order, from ``jobs`` processes."""
+    def annotate_all(
+        self, pairs: Iterable[Pair | tuple[Text, Text]], *, jobs: int | None = 1, scheduler: str | None = None
+    ) -> Iterator[Result]:
+        """A result for each pair, lazily and in order, from ``jobs`` processes or a Dask ``scheduler``.
+
+        With ``jobs=None``, a large input gets every core.
+        """
         numbered = (
             pair if isinstance(pair, Pair) else Pair(pair[0], pair[1], str(number))
             for number, pair in enumerate(pairs, 1)
         )
-        return with_positions(batch.in_order(self.annotate_pair, numbered, jobs))
+        # Metadata and the files behind a pair stay in this process.
+        staying, going = tee(numbered)
+        tasks = ((pair.orig, pair.cor, pair.id, pair.edits, pair._links_given) for pair in going)
+        found = batch.in_order(self._work_on, tasks, jobs, scheduler)
+        return with_positions(
+            result_of(
+                pair,
+                self._sentence(pair.orig if orig is None else orig),
+                self._sentence(pair.cor if cor is None else cor),
+                edits,
+            )
+            for (orig, cor, edits), pair in zip(found, staying, strict=True)
+        )
+
+    def _work_on(
+        self, task: tuple[Text, Text, str, tuple[Edit, ...] | None, bool | None]
+    ) -> tuple[Sentence | None, Sentence | None, tuple[Edit, ...]]:
+        """A side that came tokenised need not be sent back."""
+        pair = Pair(*task[:3], edits=task[3], _links_given=task[4])
+        orig, cor, edits = self._annotated(pair)
+        return None if orig is pair.orig else orig, None if cor is pair.cor else cor, edits
+
+    def _annotated(self, pair: Pair) -> tuple[Sentence, Sentence, tuple[Edit, ...]]:
+        orig, cor = self._sentence(pair.orig), self._sentence(pair.cor)
+        if max(len(orig), len(cor)) > LONGEST_TEXT:
+            raise GerrantError(f"text {pair.id} has over {LONGEST_TEXT:,} tokens: split it into shorter ones")
+        if orig.tokens == cor.tokens and not pair.edits:
+            return orig, cor, ()
+        return orig, cor, self._scheme.edits(self._parsed(orig), self._parsed(cor), pair)
 
     def explain(self, orig: Text, cor: Text) -> str:
         """Each edit with its rule and its words' readings, for people to read."""
@@ -70,7 +102,7 @@ class Annotator:
         if isinstance(text, Sentence):
             return text
         if isinstance(text, str):
-            return self._scheme.tokenize(text)
+            return self._tokenize(text)
         if pipelines.is_doc(text):
             return pipelines.from_doc(text)
         tokens: tuple[Any, ...] | None = tuple(text) if isinstance(text, Iterable) else None
@@ -79,9 +111,7 @@ class Annotator:
         return Sentence(tokens)
 
     def _parsed(self, sentence: Sentence) -> Sentence:
-        return (
-            pipelines.parse(sentence, self._pipeline) if self._pipeline and not sentence.parse else sentence
-        )
+        return self._parse(sentence, self._pipeline) if self._pipeline and not sentence.parse else sentence
 
 
 @cache

@@ -63,5 +63,3 @@ class Origin(NamedTuple):
     target: Tier
     orig: Sequence[Cell]
     cor: Sequence[Cell]
-    links_given: bool
-    """Whether the corpus says which distant tokens belong together."""

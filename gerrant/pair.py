@@ -8,6 +8,7 @@ from typing import Any
 
 from gerrant.edit import Edit
 from gerrant.grid import Origin
+from gerrant.record import Record
 from gerrant.text import Sentence, Text
 
 
@@ -25,6 +26,9 @@ class Pair:
     edits: tuple[Edit, ...] | None = field(default=None, kw_only=True)
     """The corpus's own alignment, which tagging keeps. Edits that the corpus did not name are tagged NA."""
     _origin: Origin | None = field(default=None, kw_only=True, repr=False, compare=False)
+    _record: Record | None = field(default=None, kw_only=True, repr=False, compare=False)
+    _links_given: bool | None = field(default=None, kw_only=True, repr=False, compare=False)
+    """For a tiered corpus: whether it says which distant tokens belong together."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,11 +43,20 @@ class Result:
     meta: Mapping[str, Any] = field(default_factory=dict, hash=False)
     document: str = field(default="", kw_only=True)
     _origin: Origin | None = field(default=None, kw_only=True, repr=False, compare=False)
+    _record: Record | None = field(default=None, kw_only=True, repr=False, compare=False)
 
 
 def result_of(pair: Pair, orig: Sentence, cor: Sentence, edits: tuple[Edit, ...]) -> Result:
     return Result(
-        orig, cor, edits, pair.id, pair.annotator, pair.meta, document=pair.document, _origin=pair._origin
+        orig,
+        cor,
+        edits,
+        pair.id,
+        pair.annotator,
+        pair.meta,
+        document=pair.document,
+        _origin=pair._origin,
+        _record=pair._record,
     )
 
 

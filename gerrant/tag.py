@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
@@ -49,6 +50,7 @@ _CATEGORIES = {
 }
 _OPERATIONS = tuple(_CATEGORIES)
 _MOVING = ("S", "R")
+_SAME_OPERATION = dict(zip("IDSMUR", "MURIDS", strict=True))
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
@@ -156,6 +158,23 @@ def _parse_pattern(text: str) -> Tag:
     return tag
 
 
+def check_pattern(pattern: str, tags: Sequence[str] = ()) -> None:
+    """Refuse a pattern that no tag matches, or none of a scheme's ``tags``."""
+    wanted = _parse_pattern(pattern)
+    # The grammar has checked how parts combine, so one of them stands for all.
+    simple = replace(wanted, choices=tuple(parts[:1] for parts in wanted.choices[:1]))
+    if tags and not any(_as_moved(Tag.parse(tag), wanted.moved).matches(simple) for tag in tags):
+        if wanted.operation and not any(tag[0] == wanted.operation for tag in tags):
+            wanted = replace(wanted, operation=_SAME_OPERATION[wanted.operation])
+        nearest = get_close_matches(str(wanted), tags, n=1, cutoff=0)[0]
+        raise TagError(f"{pattern!r} fits no tag of this language and scheme: did you mean {nearest}?")
+
+
+def _as_moved(tag: Tag, moved: bool) -> Tag:
+    """In gerrant's scheme any replacement may be a move too."""
+    return replace(tag, moved=True) if moved and tag.operation == "S" else tag
+
+
 def _allowed(tag: Tag, operation: str) -> bool:
     parts = _CATEGORIES[operation].get(tag.category)
     if parts is None:
@@ -174,3 +193,17 @@ def simple_tags(operations: str = "IDS") -> list[str]:
             tags.append(f"{operation}:{category}")
             tags += [f"{operation}:{category}:{part}" for part in " ".join(parts).split()]
     return tags
+
+
+def errant_tags(lang: str) -> list[str]:
+    """The simple tags of ERRANT's scheme, whose word classes differ by language."""
+    foreign = {
+        "de": {"PREP", "INFL", "NUM", "POSS", "SVA", "TENSE"},
+        "en": {"ADP", "AUX", "PNOUN", "SCONJ"},
+    }[lang]
+    needs_both_sides = {"INFL", "MORPH", "NUM", "ORTH", "SPELL", "SVA"}
+    return [
+        tag
+        for tag in simple_tags("MUR")
+        if (foreign if tag[0] == "R" else foreign | needs_both_sides).isdisjoint(tag.split(":"))
+    ]

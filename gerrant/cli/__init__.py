@@ -14,6 +14,7 @@ from gerrant.cli.common import complain
 from gerrant.cli.convert import convert
 from gerrant.cli.errant import errant
 from gerrant.cli.explain import explain
+from gerrant.cli.filter import filter
 from gerrant.cli.score import score, with_each_value_flagged
 from gerrant.cli.tag import tag
 from gerrant.cli.tags import tags
@@ -27,7 +28,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (tag, convert, score, explain, tags):
+for command in (tag, filter, convert, score, explain, tags):
     app.command()(command)
 app.command(
     add_help_option=False, context_settings={"allow_extra_args": True, "ignore_unknown_options": True}
@@ -55,6 +56,7 @@ def main() -> None:
     atexit.register(gc.freeze)
     # Leaving by an exception lets an unfinished output file be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    os.environ.setdefault("DASK_LOGGING__DISTRIBUTED", "critical")  # Its failures reach the user as one line.
     warnings.simplefilter("always", GerrantWarning)
     warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
     try:

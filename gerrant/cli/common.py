@@ -32,6 +32,13 @@ Model = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="Take word classes, features and heads from this spaCy pipeline."),
 ]
+Jobs = Annotated[
+    int | None,
+    typer.Option("-j", "--jobs", metavar="N", help="Processes. By default all cores for a large input."),
+]
+Scheduler = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster, as in tcp://HOST:8786.")
+]
 Output = Annotated[
     str, typer.Option("-o", "--output", metavar="FILE", help="Write here. The suffix picks the format.")
 ]
@@ -47,11 +54,15 @@ def output_format(output: str, to: str | None, inputs: Iterable[str]) -> str:
         if sys.stdout.isatty() and to in BINARY:
             raise GerrantError(f"{to} is not text, so it cannot be shown: name a file with -o")
         return format_for(output, to or ("view" if sys.stdout.isatty() else "m2"))
-    for given in inputs:
+    protect_inputs(output, inputs)
+    return format_for(output, to)
+
+
+def protect_inputs(output: str, inputs: Iterable[str]) -> None:
+    for given in inputs if output != STDOUT else ():
         refuse_to_replace(output, paths_in(given) if os.path.isdir(given) else [given])
         if os.path.isdir(given) and Path(output).resolve().is_relative_to(Path(given).resolve()):
             raise bad_input(output, None, f"lies in the input folder {given}: choose a place outside it")
-    return format_for(output, to)
 
 
 def with_progress(items: Iterable[Item], output: str) -> Iterator[Item]:

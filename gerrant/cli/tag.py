@@ -22,6 +22,8 @@ def tag(
     lang: common.Lang = "de",
     scheme: common.Scheme = None,
     model: common.Model = None,
+    jobs: common.Jobs = None,
+    scheduler: common.Scheduler = None,
 ) -> None:
     """Find the edits and tag them."""
     if bool(inputs) == bool(pair):
@@ -32,5 +34,7 @@ def tag(
         pairs = iter([gerrant.Pair(orig, cor, "1")])
     else:
         pairs = reading.read(inputs or ())
-    results = gerrant.load(lang, scheme=scheme, model=model).annotate_all(pairs)
+    results = gerrant.load(lang, scheme=scheme, model=model).annotate_all(
+        pairs, jobs=jobs, scheduler=scheduler
+    )
     gerrant.write(common.with_progress(results, output), output, format=format)

@@ -7,6 +7,7 @@ from itertools import islice
 
 from gerrant.errors import GerrantError, bad_input
 from gerrant.readers.source import LONGEST_LINE, Source
+from gerrant.record import Layout
 
 Row = tuple[int, list[str]]
 """A line number and the cells."""
@@ -16,11 +17,17 @@ _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?')
 
 
-def rows(source: Source, separator: str) -> Iterator[Row]:
+def layout_of(source: Source, separator: str) -> Layout:
     """Quotes are read as CSV quoting only if all of them make sense as that. Else they are tokens."""
-    if _is_quoted(source, separator):
-        return _quoted(source, separator)
-    return ((number, line.split(separator)) for number, line in enumerate(source.lines(), 1))
+    return Layout(
+        "tsv" if separator == "\t" else "csv", separator=separator, quoted=_is_quoted(source, separator)
+    )
+
+
+def rows(source: Source, layout: Layout) -> Iterator[Row]:
+    if layout.quoted:
+        return _quoted(source, layout.separator)
+    return ((number, line.split(layout.separator)) for number, line in enumerate(source.lines(), 1))
 
 
 def first_rows(source: Source) -> Iterator[tuple[str, list[Row]]]:

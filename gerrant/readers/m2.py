@@ -9,6 +9,7 @@ from gerrant.errors import GerrantError, bad_input
 from gerrant.pair import Pair
 from gerrant.readers.options import Options, warn
 from gerrant.readers.source import Source
+from gerrant.record import Layout, Record
 from gerrant.tag import foreign_tag
 from gerrant.text import LONGEST_TEXT, Sentence
 
@@ -151,7 +152,15 @@ def pair_of(name: str, block: Block, annotator: int, lines: Sequence[Line]) -> P
     orig = Sentence(block.tokens)
     edits: list[Edit] = [edit_of_pieces(orig, pieces, foreign_tag(kind)) for kind, pieces in groups.values()]
     cor = Sentence(tuple(splice(block.tokens, sorted(piece for edit in edits for piece in edit.pieces))))
-    return Pair(orig, cor, str(block.number), annotator, meta, edits=tuple(edits))
+    return Pair(
+        orig,
+        cor,
+        str(block.number),
+        annotator,
+        meta,
+        edits=tuple(edits),
+        _record=Record(Layout("m2"), edits=tuple(edits)),
+    )
 
 
 def without_repeats(lines: Sequence[Line]) -> list[Line]:

@@ -7,6 +7,7 @@ from gerrant.errors import bad_input
 from gerrant.pair import Pair
 from gerrant.readers.options import Options
 from gerrant.readers.source import Source
+from gerrant.record import Layout, Record
 
 
 def read(sources: Sequence[Source], options: Options, empty_is_absent: bool = True) -> Iterator[Pair]:
@@ -37,12 +38,16 @@ def _count(source: Source) -> tuple[int, int]:
 
 
 def _pairs(sources: Sequence[Source], length: int, options: Options, empty_is_absent: bool) -> Iterator[Pair]:
+    layout = Layout("parallel", tuple(map(str, range(len(sources)))))
+    source, targets = layout.names[0], layout.names[1:]
     rows = zip_longest(*(source.lines() for source in sources), fillvalue="")
     for number, (orig, *corrections) in zip(range(1, length + 1), rows, strict=False):
         if not options.fits(sources[0].name, number, orig, *corrections):
             continue
         text = options.text(orig)
+        fields = dict(zip(layout.names, (orig, *corrections), strict=True))
         for annotator, cor in enumerate(corrections):
             # An empty line in a later file means that this annotator gave no correction.
             if cor.strip() or not (annotator and empty_is_absent):
-                yield Pair(text, options.text(cor), str(number), annotator)
+                record = Record(layout, fields, source, targets[annotator], targets)
+                yield Pair(text, options.text(cor), str(number), annotator, _record=record)

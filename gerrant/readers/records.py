@@ -9,6 +9,7 @@ from gerrant.errors import GerrantError, bad_input, need
 from gerrant.pair import Pair
 from gerrant.readers.options import Options
 from gerrant.readers.source import Source
+from gerrant.record import Layout, Record
 from gerrant.tag import foreign_tag
 from gerrant.text import Sentence, Text, compose
 
@@ -19,7 +20,7 @@ Numbered = Iterable[tuple[int, Mapping[str, Any]]]
 
 
 def read_jsonl(source: Source, options: Options) -> Iterator[Pair]:
-    return read(source.name, _json_lines(source, options), options)
+    return read(source.name, _json_lines(source, options), options, Layout("jsonl"))
 
 
 def _json_lines(source: Source, options: Options) -> Numbered:
@@ -38,24 +39,23 @@ def _json_lines(source: Source, options: Options) -> Numbered:
 
 
 def read_parquet(source: Source, options: Options) -> Iterator[Pair]:
-    return read(source.name, enumerate(_parquet_rows(source), 1), options)
-
-
-def _parquet_rows(source: Source) -> Iterator[Mapping[str, Any]]:
     arrow, parquet = need("pyarrow", "parquet"), need("pyarrow.parquet", "parquet")
     with source.open() as file:
         try:
-            for batch in parquet.ParquetFile(file).iter_batches(1000):
-                yield from batch.to_pylist()
+            table = parquet.ParquetFile(file)
+            rows = (row for batch in table.iter_batches(1000) for row in batch.to_pylist())
+            yield from read(
+                source.name, enumerate(rows, 1), options, Layout("parquet", schema=table.schema_arrow)
+            )
         except (arrow.ArrowException, OSError, ValueError):
             raise bad_input(source.name, None, "not a readable Parquet file: export it again") from None
 
 
-def read(name: str, records: Numbered, options: Options) -> Iterator[Pair]:
+def read(name: str, records: Numbered, options: Options, layout: Layout) -> Iterator[Pair]:
     for count, (line, record) in enumerate(records, 1):
         try:
             own = "version" in record and "edits" in record and not (options.source or options.targets)
-            pairs = [_own(record)] if own else _foreign(record, str(count), options)
+            pairs = [_own(record, layout)] if own else _foreign(record, str(count), options, layout)
         except GerrantError as error:
             options.skip(bad_input(name, line, str(error)))
         else:
@@ -83,7 +83,7 @@ def missing_columns(names: Iterable[str], options: Options) -> str:
     return f"no columns for {wanted}: name them with --source and --target, from {listed:.400}"
 
 
-def _foreign(record: Mapping[str, Any], count: str, options: Options) -> list[Pair]:
+def _foreign(record: Mapping[str, Any], count: str, options: Options, layout: Layout) -> list[Pair]:
     columns = find_columns(list(record), options)
     if not columns:
         raise GerrantError(missing_columns(record, options))
@@ -99,7 +99,14 @@ def _foreign(record: Mapping[str, Any], count: str, options: Options) -> list[Pa
         first = int(meta.pop("annotator"))
     orig = _text(record, source, options)
     return [
-        Pair(orig, _text(record, target, options), id, first + number, meta)
+        Pair(
+            orig,
+            _text(record, target, options),
+            id,
+            first + number,
+            meta,
+            _record=Record(layout, record, source, target, tuple(targets)),
+        )
         for number, target in enumerate(targets)
         if not number or record[target] not in ("", None)
     ]
@@ -118,7 +125,7 @@ def _are(values: object, kind: type) -> bool:
     return isinstance(values, list) and all(type(value) is kind for value in values)
 
 
-def _own(record: Mapping[str, Any]) -> Pair:
+def _own(record: Mapping[str, Any], layout: Layout) -> Pair:
     if record["version"] != FORMAT_VERSION:
         raise GerrantError(
             f"format version {record['version']!r:.20} is not {FORMAT_VERSION}: upgrade gerrant"
@@ -135,7 +142,16 @@ def _own(record: Mapping[str, Any]) -> Pair:
         edits = _edits(record["edits"], orig, cor)
     except (TypeError, KeyError, ValueError, IndexError, AttributeError, RecursionError):
         raise GerrantError("a field is missing or of the wrong type: see docs/formats.md") from None
-    return Pair(orig, cor, str(record.get("id", "")), annotator, meta, document=document, edits=edits)
+    return Pair(
+        orig,
+        cor,
+        str(record.get("id", "")),
+        annotator,
+        meta,
+        document=document,
+        edits=edits,
+        _record=Record(layout),
+    )
 
 
 def _sentence(record: Mapping[str, Any], side: str) -> Sentence:

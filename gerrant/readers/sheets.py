@@ -12,6 +12,7 @@ from gerrant.readers.delimited import HEADER_WITHIN, Row
 from gerrant.readers.options import Options, warn
 from gerrant.readers.source import Source
 from gerrant.readers.tiered import profiles
+from gerrant.record import Layout
 
 _NO_TEXT = ("meta", "conll")
 
@@ -20,16 +21,18 @@ def read_delimited(source: Source, options: Options) -> Iterator[Pair]:
     seen: list[str] = []
     for separator, first in delimited.first_rows(source):
         if table.has_no_header(options):
-            return table.read_without_header(source.name, delimited.rows(source, separator), options)
+            layout = delimited.layout_of(source, separator)
+            return table.read_without_header(source.name, delimited.rows(source, layout), options, layout)
         if (number := _grid_header(first, options, spans=False)) is not None:
             source.refuse_if_large()
-            rows = list(delimited.rows(source, separator))
+            rows = list(delimited.rows(source, delimited.layout_of(source, separator)))
             sheet = Sheet("text", [cells for _, cells in rows], {})
             header = next((place for place, (line, _) in enumerate(rows) if line >= number), 0)
             file = TieredFile(source.name, source.output_name, "csv", b"", [sheet])
             return tiered.read(file, _grid(sheet, header, {}), source.stem, options)
         if options.format not in profiles.FORMATS and (named := table.find_header(first, options)):
-            return table.read(source.name, named, delimited.rows(source, separator), options)
+            layout = delimited.layout_of(source, separator)
+            return table.read(source.name, named, delimited.rows(source, layout), options, layout)
         seen = max(seen, _widest(first), key=len)
     raise bad_input(source.name, 1, _no_header(seen, options))
 
@@ -63,7 +66,7 @@ def read_workbook(source: Source, options: Options) -> Iterator[Pair]:
         width = max(len(cells) for _, cells in rows)
         rows = [(line, cells + [""] * (width - len(cells))) for line, cells in rows]
         names = rows[number - 1] if number else (0, [str(column + 1) for column in range(width)])
-        for pair in table.read(source.name, names, rows, options):
+        for pair in table.read(source.name, names, rows, options, Layout("xlsx")):
             yield pair if len(headers) == 1 else replace(pair, id=f"{sheet.name}:{pair.id}")
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain
 
 from gerrant.edit import Link, checked_edits
@@ -10,6 +11,7 @@ from gerrant.pair import Pair
 from gerrant.readers import records
 from gerrant.readers.delimited import Row
 from gerrant.readers.options import Options
+from gerrant.record import Layout, Record
 from gerrant.tag import foreign_tag
 from gerrant.text import Sentence
 
@@ -47,19 +49,21 @@ def find_header(rows: Iterable[Row], options: Options) -> Row | None:
     return next((row for row in rows if records.find_columns(row[1], options)), None)
 
 
-def read(name: str, header: Row, rows: Iterable[Row], options: Options) -> Iterator[Pair]:
+def read(name: str, header: Row, rows: Iterable[Row], options: Options, layout: Layout) -> Iterator[Pair]:
     names = _distinct(header[1])
     filled = (row for row in rows if row[0] > header[0] and any(map(str.strip, row[1])))
     if tuple(names[: len(COLUMNS)]) == COLUMNS and not (options.source or options.targets):
-        return _own(name, _records(name, names, filled, options), options)
-    return records.read(name, _records(name, names, filled, options), options)
+        pairs = _own(name, _records(name, names, filled, options), options)
+        return (replace(pair, _record=Record(Layout(layout.format))) for pair in pairs)
+    layout = layout._replace(names=tuple(names), header=tuple(header[1]) if header[0] else ())
+    return records.read(name, _records(name, names, filled, options), options, layout)
 
 
-def read_without_header(name: str, rows: Iterable[Row], options: Options) -> Iterator[Pair]:
+def read_without_header(name: str, rows: Iterable[Row], options: Options, layout: Layout) -> Iterator[Pair]:
     rows = (row for row in rows if any(map(str.strip, row[1])))
     first = next(rows, (0, []))
     header = [str(number) for number in range(1, len(first[1]) + 1)]
-    return read(name, (0, header), chain([first], rows), options)
+    return read(name, (0, header), chain([first], rows), options, layout)
 
 
 def _distinct(header: Sequence[str]) -> list[str]:

@@ -10,7 +10,7 @@ from gerrant.pair import Result
 from gerrant.writers import jsonl, m2, parquet, plain, table, terminal, tiered
 from gerrant.writers.output import whole_file
 
-_STREAMS: dict[str, Callable[[Iterable[Result], IO[bytes]], None]] = {
+STREAMS: dict[str, Callable[[Iterable[Result], IO[bytes]], None]] = {
     "m2": m2.write,
     "jsonl": jsonl.write,
     "tsv": table.write_tsv,
@@ -22,7 +22,7 @@ _STREAMS: dict[str, Callable[[Iterable[Result], IO[bytes]], None]] = {
     "multiged": plain.write_multiged,
     "view": terminal.write,
 }
-NAMES = (*_STREAMS, *tiered.FORMATS)
+NAMES = (*STREAMS, *tiered.FORMATS)
 BINARY = ("parquet", "xlsx")
 
 
@@ -46,7 +46,7 @@ def write(results: Iterable[Result], path: str | os.PathLike[str], *, format: st
             tiered.write(results, path, format)
         else:
             with whole_file(path) as file:
-                _STREAMS[format](results, file)
+                STREAMS[format](results, file)
     except UnicodeEncodeError as error:
         text = error.object[error.start : error.end]
         raise GerrantError(f"{text!a} is not a Unicode character: pass the text as UTF-8") from None

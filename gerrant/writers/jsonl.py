@@ -13,9 +13,12 @@ _ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 
 
 def write(results: Iterable[Result], file: IO[bytes]) -> None:
-    for result in results:
-        line = json.dumps(record(result), ensure_ascii=False, default=str)
-        file.write(_ESCAPED.sub(lambda match: f"\\u{ord(match[0]):04x}", line).encode() + b"\n")
+    file.writelines(line(record(result)) for result in results)
+
+
+def line(fields: dict[str, Any]) -> bytes:
+    text = json.dumps(fields, ensure_ascii=False, default=str)
+    return _ESCAPED.sub(lambda match: f"\\u{ord(match[0]):04x}", text).encode() + b"\n"
 
 
 def record(result: Result) -> dict[str, Any]:

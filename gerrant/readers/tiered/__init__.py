@@ -38,7 +38,7 @@ def read(file: TieredFile, grid: Grid, document: str, options: Options) -> Itera
     by_sentence = zip(*(grouping.split(groups, cuts) for groups, _ in hypotheses), strict=True)
     sentences = (each for each in by_sentence if any(each))
     return (
-        _pair(Origin(file, grid, target, (), (), given), groups, f"{document}:{number}", annotator, document)
+        _pair(Origin(file, grid, target, (), ()), groups, given, f"{document}:{number}", annotator, document)
         for number, sentence in enumerate(sentences, 1)
         for annotator, (target, groups, (_, given)) in enumerate(
             zip(targets, sentence, hypotheses, strict=True)
@@ -102,7 +102,9 @@ def _outside(cuts: Sequence[int], groups: Sequence[Group]) -> list[int]:
     return [cut for cut in cuts if cut not in inside]
 
 
-def _pair(origin: Origin, groups: Sequence[Group], id: str, annotator: int, document: str) -> Pair:
+def _pair(
+    origin: Origin, groups: Sequence[Group], links_given: bool, id: str, annotator: int, document: str
+) -> Pair:
     orig, cor, edits = grouping.aligned(groups, {})
     origin = origin._replace(orig=orig, cor=cor)
     sides = (Sentence(tuple(token.text for token in side)) for side in (orig, cor))
@@ -115,4 +117,5 @@ def _pair(origin: Origin, groups: Sequence[Group], id: str, annotator: int, docu
         document=document,
         edits=edits,
         _origin=origin,
+        _links_given=links_given,
     )

@@ -1,0 +1,64 @@
+"""Run a function over a stream in several processes or on a cluster, keeping the order."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager
+from itertools import chain, islice
+from typing import Any, Protocol, TypeVar
+
+from gerrant.errors import GerrantError
+
+In = TypeVar("In")
+Out = TypeVar("Out")
+
+CHUNK = 200
+LARGE_INPUT = 4_000
+"""Below this, filling each process's caches costs more than the processes gain."""
+
+
+class Workers(Protocol):
+    def submit(self, function: Callable[[Any], Any], chunk: list[Any]) -> Callable[[], list[Any]]:
+        """Start on a chunk. The answer is a function that waits for the results."""
+
+    def count(self) -> int: ...
+
+
+def in_order(
+    function: Callable[[In], Out], items: Iterable[In], jobs: int | None, scheduler: str | None = None
+) -> Iterator[Out]:
+    """With no number of jobs, a large input gets every core."""
+    if jobs is not None and jobs < 1:
+        raise GerrantError(f"jobs is {jobs}: it must be 1 or more")
+    if scheduler is not None:
+        if jobs not in (None, 1):
+            raise GerrantError("a cluster has its own number of workers: give jobs or a scheduler, not both")
+        from gerrant.batch.cluster import cluster
+
+        return _in_chunks(function, iter(items), cluster(scheduler))
+    if jobs is None:
+        return _by_size(function, iter(items))
+    if jobs == 1:
+        return map(function, items)
+    from gerrant.batch.processes import processes
+
+    return _in_chunks(function, iter(items), processes(jobs))
+
+
+def _by_size(function: Callable[[In], Out], items: Iterator[In]) -> Iterator[Out]:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 60)
+    first = list(islice(items, LARGE_INPUT if cores > 1 else 0))
+    yield from in_order(function, chain(first, items), cores if len(first) == LARGE_INPUT else 1)
+
+
+def _in_chunks(
+    function: Callable[[In], Out], items: Iterator[In], start: AbstractContextManager[Workers]
+) -> Iterator[Out]:
+    pending: deque[Callable[[], list[Out]]] = deque()
+    with start as workers:
+        while chunk := list(islice(items, CHUNK)):
+            pending.append(workers.submit(function, chunk))
+            while len(pending) > 2 * workers.count():
+                yield from pending.popleft()()
+        while pending:
+            yield from pending.popleft()()

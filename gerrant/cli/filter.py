@@ -1,0 +1,81 @@
+"""``gerrant filter``"""
+
+from collections import Counter
+from functools import partial
+from itertools import chain
+from typing import Annotated
+
+import typer
+
+import gerrant
+from gerrant.cli import common
+from gerrant.cli.filter_output import writer_for
+from gerrant.cli.reading import INPUTS, Reading, with_reading_options
+from gerrant.filters import KEPT
+from gerrant.tag import check_pattern
+from gerrant.writers import NAMES
+from gerrant.writers.output import STDOUT
+
+
+def _patterns(help: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(metavar="PATTERN", help=f"{help} May be repeated.")
+    return option
+
+
+@with_reading_options
+def filter(
+    inputs: Annotated[list[str], INPUTS],
+    reading: Reading,
+    keep: Annotated[list[str] | None, _patterns("Keep pairs with such an edit, as in S:DET:CASE.")] = None,
+    drop: Annotated[list[str] | None, _patterns("Drop pairs with such an edit.")] = None,
+    only: Annotated[list[str] | None, _patterns("As --keep, and correct all other errors.")] = None,
+    like: Annotated[
+        list[str] | None,
+        typer.Option(metavar="CORPUS", help="Keep pairs whose edits resemble these. Twice for ORIG and COR."),
+    ] = None,
+    max_edits: Annotated[int | None, typer.Option(metavar="N", help="Drop pairs with more edits.")] = None,
+    max_ratio: Annotated[
+        float | None, typer.Option(metavar="0..1", help="Drop pairs with a larger share of changed tokens.")
+    ] = None,
+    to: Annotated[
+        str | None, typer.Option(metavar="FORMAT", help=f"Write tagged pairs instead: {', '.join(NAMES)}.")
+    ] = None,
+    output: Annotated[
+        list[str] | None,
+        typer.Option(
+            "-o", "--output", metavar="FILE", help="For parallel text: one for each input, or a folder."
+        ),
+    ] = None,
+    lang: common.Lang = "de",
+    scheme: common.Scheme = None,
+    model: common.Model = None,
+    jobs: common.Jobs = None,
+    scheduler: common.Scheduler = None,
+) -> None:
+    """Write the pairs that have, or lack, certain errors."""
+    annotator = gerrant.load(lang, scheme=scheme, model=model)
+    for pattern in chain(keep or (), drop or (), only or ()):
+        check_pattern(pattern, annotator._scheme.tags)
+    outputs = output or [STDOUT]
+    pairs = reading.read(inputs)
+    first = next(pairs, None)
+    write = writer_for(first, inputs, outputs, to, protected=[*inputs, *(like or ())])
+    tagged = partial(annotator.annotate_all, jobs=jobs, scheduler=scheduler)
+    gold = gerrant.read(*like, tokenized=reading.tokenized, realign=True) if like else None
+    chosen = gerrant.Filter(
+        keep=keep or (),
+        drop=drop or (),
+        only=only or (),
+        like=None if gold is None else tagged(gold),
+        max_edits=max_edits,
+        max_ratio=max_ratio,
+    )
+    write(chosen.select(common.with_progress(tagged(chain([first] if first else [], pairs)), outputs[0])))
+    common.complain(_summary(chosen.counts))
+
+
+def _summary(counts: Counter[str]) -> str:
+    reasons = [f"{count:,} with {reason}" for reason, count in counts.most_common() if reason != KEPT]
+    return f"kept {counts[KEPT]:,} of {counts.total():,} pairs" + f"; dropped {', '.join(reasons)}" * any(
+        reasons
+    )

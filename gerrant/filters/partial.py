@@ -1,0 +1,75 @@
+"""A pair whose source has some of its errors left, and the others corrected."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from gerrant.edit import Edit, Piece, edit_of_pieces, splice
+from gerrant.pair import Result
+from gerrant.readers.m2 import ALTERNATIVES, UNCORRECTED, spans_in
+from gerrant.text import Sentence
+
+
+def with_only(result: Result, errors: Collection[Edit]) -> Result:
+    if len(errors) == len(result.edits):
+        return result
+    kept = sorted((piece, number) for number, edit in enumerate(errors) for piece in edit.pieces)
+    undone = [
+        Piece(at, at + len(tokens), start, result.orig.tokens[start:end])
+        for (start, end, at, tokens), _ in kept
+    ]
+    tokenized = result.orig.text is None
+    orig = Sentence(tuple(splice(result.cor.tokens, undone))) if tokenized else _spaced(undone, result)
+    pieces: list[list[Piece]] = [[] for _ in errors]
+    shift = 0
+    for piece, number in kept:
+        start, length = piece.cor_start + shift, piece.end - piece.start
+        pieces[number].append(piece._replace(start=start, end=start + length))
+        shift += length - len(piece.tokens)
+    edits = (
+        edit_of_pieces(orig, own, edit.tag, edit.reason) for edit, own in zip(errors, pieces, strict=True)
+    )
+    # M2's other spans count the tokens of the old source.
+    outdated = [key for key in (ALTERNATIVES, UNCORRECTED) if spans_in(result.meta, key)]
+    return replace(
+        result,
+        orig=orig,
+        cor=replace(result.cor, start=None),
+        edits=tuple(edits),
+        meta={key: value for key, value in result.meta.items() if key not in outdated},
+        _record=result._record and result._record._replace(edits=None, corrected=True),
+    )
+
+
+def _spaced(undone: Sequence[Piece], result: Result) -> Sentence:
+    """The correction with the errors put back, each stretch spaced as it was."""
+    stretches, done = [], 0
+    for start, end, at, wrong in undone:
+        stretches += [(result.cor, range(done, start)), (result.orig, range(at, at + len(wrong)))]
+        done = end
+    stretches.append((result.cor, range(done, len(result.cor))))
+    text, tokens, offsets = "", [], []
+    opened = False
+    for side, places in stretches:
+        for place in places:
+            token, before = side[place], _space_before(side, place)
+            if place == places[0]:  # At a seam, only a mark or a clitic clings to its new neighbour.
+                closes = not before and (not token[:1].isalnum() or token == "n't")
+                before = "" if opened or closes or not text else " "
+            text += before + token
+            tokens.append(token)
+            offsets.append((len(text) - len(token), len(text)))
+            opened = _opens(side, place)
+    return Sentence(tuple(tokens), text, tuple(offsets))
+
+
+def _opens(sentence: Sentence, place: int) -> bool:
+    """Whether the token is a mark that clings to the next word."""
+    following = sentence.tokens[place + 1 : place + 2]
+    clings = not _space_before(sentence, place + 1) and following[0][:1].isalnum()
+    return clings and not any(map(str.isalnum, sentence[place]))
+
+
+def _space_before(sentence: Sentence, place: int) -> str:
+    if sentence.text is None or not sentence.offsets or not 0 < place < len(sentence):
+        return " "
+    return sentence.text[sentence.offsets[place - 1][1] : sentence.offsets[place][0]]

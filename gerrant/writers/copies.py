@@ -1,0 +1,98 @@
+"""Pairs in the form that they were read in, with their other columns."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby, islice
+from typing import IO, Any
+
+from gerrant.errors import GerrantError, need
+from gerrant.grid import Sheet
+from gerrant.pair import Result
+from gerrant.record import Layout, Record
+from gerrant.writers import STREAMS, jsonl
+from gerrant.writers.table import guarded, line
+from gerrant.writers.tiered.xlsx import new_workbook
+
+Fields = dict[str, Any]
+
+_ROW_GROUP = 10_000
+_SEPARATORS = {"csv": ";", "tsv": "\t", "": "\t"}
+
+
+def write(results: Iterable[Result], like: Record, file: IO[bytes], table: str = "") -> None:
+    """``table`` turns a ``csv`` into a ``tsv``, or the other way."""
+    layout = like.layout
+    if table:
+        layout = layout._replace(format=table, separator=_SEPARATORS[table], quoted=True)
+    if like.fields is None:
+        named = (replace(each, edits=own.edits or each.edits) for each, own in _with_records(results, like))
+        STREAMS[layout.format](named, file)
+    elif layout.format == "jsonl":
+        file.writelines(map(jsonl.line, _records(results, like)))
+    elif layout.format == "parquet":
+        arrow, parquet = need("pyarrow", "parquet"), need("pyarrow.parquet", "parquet")
+        records = _records(results, like)
+        with parquet.ParquetWriter(file, layout.schema) as writer:
+            while group := list(islice(records, _ROW_GROUP)):
+                writer.write_table(arrow.Table.from_pylist(group, layout.schema))
+    elif layout.format == "xlsx":
+        file.write(new_workbook([Sheet("pairs", list(_rows(results, like)), {})]))
+    else:
+        file.write(
+            "\ufeff".encode() * (layout.separator == ";")
+        )  # Such a file is for Excel, which needs the mark.
+        file.writelines(_delimited(cells, layout).encode() for cells in _rows(results, like))
+
+
+def write_side_by_side(results: Iterable[Result], like: Record, files: Sequence[IO[bytes]]) -> None:
+    """Parallel text, in a file for each that was read."""
+    for fields in _records(results, like):
+        for file, text in zip(files, fields.values(), strict=True):
+            file.write(f"{text}\n".encode())
+
+
+def write_as_table(results: Iterable[Result], like: Record, file: IO[bytes], format: str) -> None:
+    """Parallel text in one file, with a pair on each line. Only a spreadsheet's formats get a header."""
+    separator = _SEPARATORS[format]
+    if format:
+        file.write(("\ufeff" * (format == "csv") + f"original{separator}correction\n").encode())
+    for result, own in _with_records(results, like):
+        texts = _source(result, own), (own.fields or {})[own.target]
+        plain = "\t".join(text.replace("\t", " ") for text in texts) + "\n"
+        file.write((line(map(guarded, texts), separator, "\n") if format else plain).encode())
+
+
+def _with_records(results: Iterable[Result], like: Record) -> Iterator[tuple[Result, Record]]:
+    for result in results:
+        own = result._record
+        if own is None or own.layout != like.layout or (own.fields is None) != (like.fields is None):
+            problem = "its file has another format or other columns than the first"
+            raise GerrantError(f"sentence {result.id}: {problem}: filter each apart, or add --to jsonl")
+        yield result, own
+
+
+def _records(results: Iterable[Result], like: Record) -> Iterator[Fields]:
+    """A record's corrections that did not pass are left empty."""
+    pairs = ((own, _source(result, own)) for result, own in _with_records(results, like))
+    # Each group's first record stays alive until the next is read, so its id is not used again.
+    for (_, source), group in groupby(pairs, lambda pair: (id(pair[0].fields), pair[1])):
+        passed = [own for own, _ in group]
+        fields = {**(passed[0].fields or {}), passed[0].source: source}
+        for target in set(passed[0].targets) - {own.target for own in passed}:
+            fields[target] = "" if isinstance(fields[target], str) else None
+        yield fields
+
+
+def _source(result: Result, own: Record) -> Any:
+    given = (own.fields or {})[own.source]
+    return given if not own.corrected else list(result.orig) if isinstance(given, list) else str(result.orig)
+
+
+def _rows(results: Iterable[Result], like: Record) -> Iterator[list[str]]:
+    if like.layout.header:
+        yield list(like.layout.header)
+    yield from ([fields.get(name, "") for name in like.layout.names] for fields in _records(results, like))
+
+
+def _delimited(cells: Sequence[str], layout: Layout) -> str:
+    return line(cells, layout.separator, "\n") if layout.quoted else layout.separator.join(cells) + "\n"

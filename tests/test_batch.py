@@ -1,0 +1,125 @@
+"""Several processes, and a Dask cluster that the tests start on the loopback interface."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import gerrant
+from gerrant import batch
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+
+
+def numbered_pairs(count):
+    return (
+        (f"Ich fahre mit den Bus {number} .", f"Ich fahre mit dem Bus {number} .") for number in range(count)
+    )
+
+
+def write_pairs(cli, count):
+    for name, lines in zip(("a.src", "a.trg"), zip(*numbered_pairs(count), strict=True), strict=True):
+        cli.file(name, "\n".join(lines) + "\n")
+    return "a.src", "a.trg", "--tokenized"
+
+
+def process_of(_):
+    return os.getpid()
+
+
+def test_jobs_give_the_same_bytes(cli):
+    inputs = write_pairs(cli, 900)
+    assert cli("tag", *inputs, "--to", "jsonl", "--jobs", "3") == cli(
+        "tag", *inputs, "--to", "jsonl", "-j", "1"
+    )
+
+
+def test_jobs_give_a_tiered_file_back_whole(cli):
+    rows = "".join("Mit;Mit\nden;dem\nHund;Hund\n.;.\n" for _ in range(450))
+    cli.file("a.csv", f"ctok;ZH1\n{rows}")
+    one, two = (cli("tag", "a.csv", "--to", "exb", "--jobs", jobs) for jobs in (1, 2))
+    assert one == two
+    assert one.count("S:DET:CASE") == 450
+
+
+def test_only_a_large_input_gets_processes(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1}, raising=False)
+    assert set(batch.in_order(process_of, range(batch.LARGE_INPUT - 1), None)) == {os.getpid()}
+    assert os.getpid() not in batch.in_order(process_of, range(batch.LARGE_INPUT), None)
+
+
+def test_a_dead_process_is_an_error():
+    with pytest.raises(gerrant.GerrantError, match="worker process was stopped"):
+        list(batch.in_order(os._exit, [1], 2))
+
+
+def dask(*arguments):
+    command = [sys.executable, "-m", "dask", *map(str, arguments), "--host", "127.0.0.1", "--no-dashboard"]
+    return subprocess.Popen([*command, "--dashboard-address", "127.0.0.1:0"], stderr=subprocess.DEVNULL)
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    """The scheduler's address, and the processes: the scheduler first."""
+    import distributed
+
+    file = tmp_path / "scheduler.json"
+    started = [dask("scheduler", "--port", "0", "--scheduler-file", file)]
+    try:
+        started += [
+            dask("worker", "--scheduler-file", file, "--nthreads", "1", "--no-nanny") for _ in range(2)
+        ]
+        deadline = time.monotonic() + 90
+        while not (file.exists() and file.read_text().endswith("}")):
+            assert time.monotonic() < deadline
+            time.sleep(0.1)
+        address = json.loads(file.read_text())["address"]
+        with distributed.Client(address) as client:
+            client.wait_for_workers(2, timeout=90)
+        yield address, started
+    finally:
+        for process in started:
+            process.kill()
+            process.wait()
+
+
+def test_a_cluster_gives_each_pair_once_and_in_order_when_a_worker_is_killed(cli, cluster):
+    address, (_, worker, _) = cluster
+    inputs = write_pairs(cli, 500)
+    for command in (["tag", *inputs], ["filter", *inputs, "--only", "DET"]):
+        there, here = cli.run(*command, "--scheduler", address), cli.run(*command)
+        assert (there.returncode, there.stdout, there.stderr) == (0, here.stdout, here.stderr)
+
+    read, results = [], []
+    pairs = (read.append(pair) or pair for pair in numbered_pairs(4000))
+    for result in gerrant.load().annotate_all(pairs, scheduler=address):
+        results.append(result)
+        assert len(read) - len(results) <= 5 * batch.CHUNK
+        if len(results) == 1000:
+            worker.kill()
+    assert results == list(gerrant.load().annotate_all(numbered_pairs(4000)))
+
+
+def test_a_missing_scheduler_is_named(cli):
+    with socket.socket() as ours:  # Bound, so that it is nobody else's, but not listening.
+        ours.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{ours.getsockname()[1]}"
+        assert "`dask scheduler`" in cli.refuses("tag", *write_pairs(cli, 1), "--scheduler", address)
+
+
+@pytest.mark.parametrize(
+    ("script", "shown"),
+    [("filter_dataframe.py", "dem Bus zur Arbeit.,S:DET:CASE"), ("filter_dataset.py", "S:WO:VERB:SVA Meine")],
+)
+def test_examples(script, shown, tmp_path):
+    environment = os.environ | {"HF_HOME": str(tmp_path), "HF_HUB_OFFLINE": "1"}
+    output = subprocess.check_output(
+        [sys.executable, "-X", "utf8", EXAMPLES / script], env=environment
+    ).decode()
+    assert shown in output
+    assert "Wien" not in output
