@@ -58,9 +58,8 @@ def main() -> None:
         show(f"{count:,} pairs, --jobs {jobs}", run(islice(varied_pairs(), count), jobs))
         for count, jobs in ((SHORT_RUN, 1), (10 * SHORT_RUN, 1), (10 * SHORT_RUN, 2))
     )
-    print(
-        f"ten times the pairs take {long / short:.1f} times as long; two cores are {long / shared:.2f} times one"
-    )
+    print(f"ten times the pairs take {long / short:.1f} times as long")
+    print(f"two cores are {long / shared:.2f} times as fast as one")
 
 
 if __name__ == "__main__":

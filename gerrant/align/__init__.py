@@ -6,7 +6,7 @@ from gerrant.align.moves import find_moves, join_moves
 from gerrant.align.recase import attach_recased
 from gerrant.align.table import Step, align_sentences, align_stretch
 from gerrant.edit import Link
-from gerrant.languages.base import Analysis, Language, Word
+from gerrant.languages.base import Analysis, Language
 
 
 def align(orig: Analysis, cor: Analysis, language: Language) -> list[Link]:
@@ -19,8 +19,8 @@ def align(orig: Analysis, cor: Analysis, language: Language) -> list[Link]:
     staying = [step for step in align_sentences(orig.words, cor.words, costs) if step.akin]
     staying = with_earliest_marks(staying, orig, cor)
     pair = cut_into_gaps(orig, cor, staying)
-    links = [step.link() for step in staying if _texts(step.orig) != _texts(step.cor)]
     taken = [step.link() for step in staying]
+    links = [link for link, step in zip(taken, staying, strict=True) if _is_changed(step)]
     moves = find_moves(pair, taken, language)
     for olds, news in loose_by_gap(pair, taken + moves):
         if len(olds) == len(news) == 1 and costs.replace(olds[0], news[0])[0] < NEVER:
@@ -31,5 +31,8 @@ def align(orig: Analysis, cor: Analysis, language: Language) -> list[Link]:
     return attach_recased(join_moves(links, pair), pair)
 
 
-def _texts(words: tuple[Word, ...]) -> list[str]:
-    return [word.token for word in words]
+def _is_changed(step: Step) -> bool:
+    olds, news, _ = step
+    if len(olds) == len(news) == 1:
+        return olds[0].token != news[0].token
+    return [word.token for word in olds] != [word.token for word in news]

@@ -1,7 +1,6 @@
 """The heaviest set of moves in which no token takes part twice."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 Move = tuple[int, int]
 
@@ -10,25 +9,33 @@ _MOST_RIVALS = 200
 
 
 def best_matching(weights: Mapping[Move, int]) -> list[Move]:
-    olds, news = Counter(i for i, _ in weights), Counter(j for _, j in weights)
-    rivals = [(i, j) for i, j in weights if olds[i] > 1 or news[j] > 1]
+    return sorted(move for rivals in _rivals(weights) for move in _best_among(rivals, weights))
+
+
+def _rivals(moves: Collection[Move]) -> Iterator[list[Move]]:
+    """Groups of moves that compete for tokens."""
+    by_token: dict[int, list[Move]] = {}
+    for i, j in moves:
+        by_token.setdefault(i, []).append((i, j))
+        by_token.setdefault(~j, []).append((i, j))
+    while by_token:
+        group = by_token.popitem()[1]
+        for i, j in group:
+            group += by_token.pop(i, []) + by_token.pop(~j, [])
+        yield sorted(set(group))
+
+
+def _best_among(rivals: Sequence[Move], weights: Mapping[Move, int]) -> Iterable[Move]:
     if len(rivals) <= _FEW_RIVALS:  # Trying them all is quicker than importing networkx.
-        best = max(_matchings(sorted(rivals)), key=lambda moves: sum(weights[move] for move in moves))
-        return sorted({*weights} - {*rivals} | {*best})
+        return max(_matchings(rivals), key=lambda moves: sum(map(weights.__getitem__, moves)))
+    edges = sorted(((i, ~j, weights[i, j]) for i, j in rivals), key=lambda edge: -edge[2])
+    if len(edges) > _MOST_RIVALS:  # The exact matching takes cubic time, and no real sentence has so many.
+        return ((i, ~j) for i, j in _greedy(edges))
     import networkx
 
     graph = networkx.Graph()
-    graph.add_weighted_edges_from((i, ~j, weight) for (i, j), weight in weights.items())
-    matched: list[Move] = []
-    for tokens in networkx.connected_components(graph):
-        edges = sorted(graph.edges(sorted(tokens), data="weight"), key=lambda edge: (-edge[2], edge))
-        component = networkx.Graph()
-        component.add_weighted_edges_from(edges)
-        # The exact matching takes cubic time. Beyond any real sentence, take the heaviest edges first.
-        exact = len(edges) <= _MOST_RIVALS
-        chosen = networkx.max_weight_matching(component) if exact else _greedy(edges)
-        matched += [(max(edge), ~min(edge)) for edge in chosen]
-    return sorted(matched)
+    graph.add_weighted_edges_from(edges)
+    return ((max(edge), ~min(edge)) for edge in networkx.max_weight_matching(graph))
 
 
 def _matchings(moves: Sequence[Move]) -> Iterator[tuple[Move, ...]]:

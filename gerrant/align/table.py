@@ -20,6 +20,8 @@ class Step(NamedTuple):
     """Whether both sides are the same words, changed or not."""
 
     def link(self) -> Link:
+        if len(self.orig) == len(self.cor) == 1:
+            return Link((self.orig[0].index,), (self.cor[0].index,))
         return Link(tuple([word.index for word in self.orig]), tuple([word.index for word in self.cor]))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from gerrant.edit import Link
@@ -77,16 +78,23 @@ def words_of(sentence: Sentence) -> list[Word]:
     words = []
     first = True
     for index, token in enumerate(sentence.tokens):
-        text = compose(token)
-        parse = sentence.parse[index] if sentence.parse else None
-        words.append(Word(index, token, text, text.lower(), first, parse))
-        first = (first or text[-1:] in _SENTENCE_ENDS) if is_punctuation(text) else False
+        text, lower, is_mark = _forms(token)
+        words.append(
+            Word(index, token, text, lower, first, sentence.parse[index] if sentence.parse else None)
+        )
+        first = is_mark and (first or text[-1:] in _SENTENCE_ENDS)
     return words
+
+
+@lru_cache(maxsize=20_000)
+def _forms(token: str) -> tuple[str, str, bool]:
+    text = compose(token)
+    return text, text.lower(), is_punctuation(text)
 
 
 def is_quote(word: Word) -> bool:
     """A quotation mark or a bracket, which may stand inside a phrase."""
-    return bool(word.text) and set(word.text) <= _QUOTES
+    return word.text[:1] in _QUOTES and _QUOTES.issuperset(word.text)
 
 
 def only_recased(old: Word, new: Word) -> bool:

@@ -14,9 +14,10 @@ _Trail = tuple[str, int, "_Trail"] | None
 """A morpheme, its tag, and those before it."""
 _Ways = dict[State, tuple[float, _Trail]]
 """The best way to each state, with its score."""
-_Steps = dict[int, _Ways]
-"""For each tag that may come next, the states that it leads to."""
+_Onward = dict[int, tuple[State, float]]
+"""For each tag that may follow a state: the next state, and the step's score."""
 
+_NO_WAY = (-inf, None)
 _BEAM_STATES, _BEAM_MARGIN = 4, 1.0
 _LONGEST_MORPHEME, _LONGEST_ENDING = 24, 4
 _WHOLE_WORD_UNKNOWN = 4.6
@@ -38,6 +39,14 @@ class _Search(NamedTuple):
     shortest_unknown: int
 
 
+class _Beam(NamedTuple):
+    """The ways that are followed from one letter."""
+
+    ways: list[tuple[float, _Trail, _Onward]]
+    guesses: list[tuple[int, State, float, _Trail]]
+    """Their steps into a tag that takes unknown morphemes."""
+
+
 class Morphemes:
     """HanTa tries every tag on every stretch of letters. An index by morpheme spares most of that,
     and words that start alike share their search.
@@ -50,17 +59,18 @@ class Morphemes:
             for tag, rate in tables.unknown_by_tag.items()
             if tag in tables.endings
         }
-        self._by_ending = lru_cache(maxsize=50_000)(self._ending_scores)
-        self._steps_along = lru_cache(maxsize=10_000)(self._steps_in)
+        self._by_ending = lru_cache(maxsize=20_000)(self._ending_scores)
+        self._beams = lru_cache(maxsize=10_000)(self._beams_in)
+        self._onward = lru_cache(maxsize=10_000)(self._steps_from)
         self._leading_to = lru_cache(maxsize=None)(self._tags_leading_to)
 
     def classes(self, word: str) -> dict[int, float]:
         """The word's log probability in each class that it may have."""
         best: dict[State, float] = {}
         for state, (score, _) in self._ways_through(word, None, guess=True).items():
-            for tag, step in self._tables.transitions.get(state, {}).items():
-                if tag < 0 and score + step > best.get((state[1], tag), -inf):
-                    best[state[1], tag] = score + step
+            for final, step in self._finals.get(state, ()):
+                if score + step > best.get(final, -inf):
+                    best[final] = score + step
         totals: dict[int, float] = {}
         for (_, tag), score in best.items():
             other = totals.get(-tag, -inf)
@@ -93,43 +103,56 @@ class Morphemes:
     def _ways(self, letters: str, search: _Search, cost_if_all_unknown: float) -> _Ways:
         ways: _Ways = {}
         known_tags, by_length = self._known.get, self._by_length
-        for start, (steps, open_tags) in enumerate(self._steps_along(letters[:-1], search)):
+        for start, (beam, guesses) in enumerate(self._beams(letters[:-1], search)):
             last = letters[start:]
-            known = known_tags(last)
-            scores = [each for each in known.items() if each[0] in steps] if known else []
-            if open_tags and len(last) >= search.shortest_unknown:
+            if known := known_tags(last):
+                for score, trail, onward in beam:
+                    for tag, emission in known.items():
+                        if tag in onward:
+                            state, step = onward[tag]
+                            if score + step + emission > ways.get(state, _NO_WAY)[0]:
+                                ways[state] = score + step + emission, (last, tag, trail)
+            if guesses and len(last) >= search.shortest_unknown:
                 ending = self._by_ending(last[1:][-_LONGEST_ENDING:])
                 length, cost = min(len(last), _LONGEST_MORPHEME), 0.0 if start else cost_if_all_unknown
-                for tag in open_tags:
-                    if not known or tag not in known:
-                        scores.append((tag, by_length[tag][length] + ending[tag] - cost))
-            for tag, emission in scores:
-                for state, (score, trail) in steps[tag].items():
-                    if state not in ways or score + emission > ways[state][0]:
-                        ways[state] = score + emission, (last, tag, trail)
+                for tag, state, score, trail in guesses:
+                    score += by_length[tag][length] + ending[tag] - cost
+                    if score > ways.get(state, _NO_WAY)[0] and not (known and tag in known):
+                        ways[state] = score, (last, tag, trail)
         return ways
 
-    def _steps_in(self, letters: str, search: _Search) -> tuple[tuple[_Steps, list[int]], ...]:
-        """Before each letter and after the last: the steps onward, and their tags that take new morphemes."""
+    def _beams_in(self, letters: str, search: _Search) -> tuple[_Beam, ...]:
+        """Before each letter, and after the last."""
         ways = self._ways(letters, search, 0.0) if letters else {START: (0.0, None)}
         floor = -inf
         if len(ways) >= _BEAM_STATES:
             floor = sorted(map(itemgetter(0), ways.values()))[-_BEAM_STATES] - _BEAM_MARGIN
-        steps: _Steps = {}
+        beam = []
+        guesses: dict[State, tuple[int, State, float, _Trail]] = {}
         for before, (score, trail) in ways.items():
             if score >= floor:
-                for tag, state, step in self._onward.get(before, ()):
-                    if search.allowed is None or tag in search.allowed:
-                        onward = steps.setdefault(tag, {})
-                        if state not in onward or score + step > onward[state][0]:
-                            onward[state] = score + step, trail
-        earlier = self._steps_along(letters[:-1], search) if letters else ()
-        return (*earlier, (steps, [tag for tag in self._by_length if tag in steps]))
+                onward, open_tags = self._onward(before, search.allowed)
+                beam.append((score, trail, onward))
+                for tag in open_tags:
+                    state, step = onward[tag]
+                    if state not in guesses or score + step > guesses[state][2]:
+                        guesses[state] = tag, state, score + step, trail
+        earlier = self._beams(letters[:-1], search) if letters else ()
+        return (*earlier, _Beam(beam, list(guesses.values())))
+
+    def _steps_from(self, state: State, allowed: frozenset[int] | None) -> tuple[_Onward, list[int]]:
+        """The steps, and their tags that take unknown morphemes."""
+        onward = {
+            tag: ((state[1], tag), step)
+            for tag, step in self._tables.transitions.get(state, {}).items()
+            if tag > 0 and (allowed is None or tag in allowed)
+        }
+        return onward, [tag for tag in onward if tag in self._by_length]
 
     @cached_property
-    def _onward(self) -> dict[State, list[tuple[int, State, float]]]:
+    def _finals(self) -> dict[State, list[tuple[State, float]]]:
         return {
-            state: [(tag, (state[1], tag), step) for tag, step in following.items() if tag > 0]
+            state: [((state[1], tag), step) for tag, step in following.items() if tag < 0]
             for state, following in self._tables.transitions.items()
         }
 

@@ -20,7 +20,7 @@ class WordList:
 
     def __init__(self, lang: str) -> None:
         self._lang = lang
-        self.lemma_of = lru_cache(maxsize=100_000)(self._lemma_of)
+        self.lemma_of = lru_cache(maxsize=50_000)(self._lemma_of)
 
     def _lemma_of(self, form: str) -> str | None:
         """The lemma of a listed form. Letter case counts."""

@@ -39,6 +39,7 @@ def other(change: Change) -> Verdict:
 
 
 def _unmarked(words: Sequence[Word]) -> str:
-    return "".join(
-        char for word in words for char in word.text if not (is_punctuation(char) or char.isspace())
-    )
+    text = "".join([word.text for word in words])
+    if text.isalnum():
+        return text
+    return "".join(char for char in text if not (is_punctuation(char) or char.isspace()))

@@ -36,7 +36,7 @@ ADVERBS_WITH_DEGREE = {
 _DERIVED = re.compile(r"..(ig|lich|isch|bar|sam|haft|los|voll|iv|ell|al|ös|iert)$")
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def readings(form: str) -> Readings:
     """The readings of a known adjective's stem with any degree and ending, invented ones too (*hoche*)."""
     return tuple(_readings(form, known_only=True))
@@ -70,7 +70,7 @@ def _degrees(stem: str) -> list[tuple[str, str]]:
     return found or ([(lemma, POSITIVE)] if lemma else [])
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def _lemma(stem: str) -> str:
     """The adjective with this positive stem, if there is one. Only adjectives have forms in -em."""
     if len(stem) < 3:

@@ -10,7 +10,7 @@ _CONFUSED = 0.8
 _LONGEST_WORD = 80
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=30_000)
 def readings(form: str, word_class: WordClass) -> Readings:
     """The readings that the lexicons give a lower-case form in one word class."""
     if len(form) > _LONGEST_WORD:
@@ -62,7 +62,7 @@ def pronoun_readings(form: str, used_as: Word) -> Readings:
     return table.get(form) or readings(form, WordClass.PRON)
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def is_listed(form: str) -> bool:
     """Whether a lexicon has the very form."""
     if form in pronouns.ATTRIBUTIVE or form in pronouns.STANDING_ALONE or form in particles.CONTRACTIONS:
@@ -72,13 +72,13 @@ def is_listed(form: str) -> bool:
     )
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def is_word(form: str) -> bool:
     """Whether the form is listed, or is a regular compound."""
     return is_listed(form) or not any(map(str.isalpha, form)) or nouns.is_compound(form[-_LONGEST_WORD:])
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def is_familiar(form: str) -> bool:
     """Whether a learner may well know the word. The word list also has many that hardly anyone does."""
     lemmas = [reading.lemma for reading in readings(form, WordClass.NOUN) + readings(form, WordClass.ADJ)]
@@ -107,7 +107,7 @@ def may_be(word: Word, word_class: WordClass) -> bool:
     return bool(readings(word.lower, word_class))
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=30_000)
 def _lemmas(form: str, word_class: WordClass) -> frozenset[str]:
     return frozenset(map(verbs.base, readings(form, word_class)))
 
@@ -121,7 +121,7 @@ def kinship(orig: Word, cor: Word) -> Kinship:
     return _kinship(orig.lower, cor.lower, cor.word_class)
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def _kinship(orig: str, cor: str, word_class: WordClass) -> Kinship:
     if (lemmas := _lemmas(cor, word_class)) and not lemmas.isdisjoint(_lemmas(orig, word_class)):
         return Kinship.LEMMA

@@ -37,7 +37,7 @@ def _table() -> SortedLines:
     return SortedLines(b"\n" + gzip.decompress((files(__package__) / "data/nouns.tsv.gz").read_bytes()))
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=30_000)
 def _entries(form: str) -> tuple[_Entry, ...]:
     entries = []
     for line in _table().values(form.encode()) if form.isprintable() else ():
@@ -47,7 +47,7 @@ def _entries(form: str) -> tuple[_Entry, ...]:
     return tuple(entries)
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def is_listed(form: str) -> bool:
     """Whether the table has the form of a noun that is not just a name."""
     return any(not entry.cells.endswith("!") for entry in _entries(form))
@@ -57,7 +57,7 @@ def is_name(form: str) -> bool:
     return any(entry.cells.endswith("!") for entry in _entries(form))
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def readings(form: str) -> Readings:
     """The readings of a noun form in lower case. Nothing if no noun has it."""
     found = [*_listed(form), *_converted(form)] or list(_listed(other_sharp_s(form)))

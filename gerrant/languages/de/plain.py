@@ -27,7 +27,7 @@ def describe(sentence: Sentence) -> list[PlainWord]:
     return [_plain(word.text, word.tag) for word in GermanAnalysis(sentence).words]
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def _plain(text: str, tag: str) -> PlainWord:
     word = Word(0, text, text, text.lower(), False, None, tag, stts.WORD_CLASSES[tag])
     found = lexicon.readings(word.lower, word.word_class)

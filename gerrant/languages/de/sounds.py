@@ -40,7 +40,7 @@ def other_sharp_s(form: str) -> str:
     return form.replace("ß", "ss") if "ß" in form else form.replace("ss", "ß")
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def sound(form: str) -> str:
     """A key that homophones share: *das* and *dass*, *seid* and *seit*. It ignores vowel length."""
     for spelling, replacement in _SAME_SOUND:
@@ -50,7 +50,12 @@ def sound(form: str) -> str:
 
 def likeness(one: str, other: str) -> float:
     """From 0 to 1, by letters or by sounds, whichever is nearer."""
+    (letters, sounds), (other_letters, other_sounds) = _keys(one), _keys(other)
     return max(
-        OSA.normalized_similarity(without_umlauts(one), without_umlauts(other)),
-        OSA.normalized_similarity(sound(one), sound(other)),
+        OSA.normalized_similarity(letters, other_letters), OSA.normalized_similarity(sounds, other_sounds)
     )
+
+
+@lru_cache(maxsize=20_000)
+def _keys(form: str) -> tuple[str, str]:
+    return without_umlauts(form), sound(form)

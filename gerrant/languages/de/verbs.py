@@ -19,7 +19,7 @@ AUXILIARIES = frozenset({"haben", "sein", "werden"})
 MODALS = frozenset({"dürfen", "können", "mögen", "müssen", "sollen", "wollen"})
 
 _PERSONS = tuple((person, number) for number in ("sg", "pl") for person in "123")
-_ENDINGS = "etest eten etet test ete est ten tet en et st te e n t".split()
+_ENDINGS = frozenset("etest eten etet test ete est ten tet en et st te e n t".split())
 _INSEPARABLE = "be emp ent er ge hinter miss über um unter ver voll wider zer".split()
 # Forms in everyday use that ablaut does not give.
 _VARIANTS = {
@@ -28,13 +28,15 @@ _VARIANTS = {
     "wärt": Reading("sein", person="2", number="pl", mood=SUBJUNCTIVE_2),
 }
 
+_conjugated = lru_cache(maxsize=1_000)(ablaut.conjugate)
+
 
 def base(reading: Reading) -> str:
     """The infinitive without its separable prefix."""
     return reading.lemma[len(reading.prefix) :]
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def readings(form: str) -> Readings:
     """Every reading of a real verb form in lower case. Nothing for any other word."""
     if not form.isalpha():
@@ -101,21 +103,23 @@ def _regular_infinitives(form: str) -> Iterator[str]:
 
 def _stems(form: str) -> set[str]:
     """What may be left when an ending and the participle's *ge-* are taken off."""
-    stems = {form, *(form[: -len(ending)] for ending in _ENDINGS if form.endswith(ending))}
-    return {each for each in stems | {each.removeprefix("ge") for each in stems} if len(each) > 1}
+    stems = [form, *[form[:-size] for size in range(1, 6) if form[-size:] in _ENDINGS]]
+    if form.startswith("ge"):
+        stems += [each[2:] for each in stems]
+    return {each for each in stems if len(each) > 1}
 
 
 def stem(infinitive: str) -> str:
     return infinitive.removesuffix("n").removesuffix("e")
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=30_000)
 def _is_verb(infinitive: str) -> bool:
     """ablaut conjugates anything that ends in -n, so the word list must have the verb and a form of it."""
     if not (infinitive.endswith("n") and infinitive.islower() and wordlist.lemma_of(infinitive)):
         return False
     try:
-        table = ablaut.conjugate(infinitive)
+        table = _conjugated(infinitive)
     except ValueError:
         return False
     forms = (table.past_participle, table.preterite[2], table.present[1], table.present_participle)
@@ -129,17 +133,17 @@ def _irregular_forms() -> Mapping[str, list[str]]:
     """The infinitives behind forms with a changed stem, such as *fiel* and *weiß*."""
     index: dict[str, list[str]] = {}
     for infinitive in sorted({*hanta.strong_verbs(), *AUXILIARIES, *MODALS, "tun", "wissen"}):
-        table = ablaut.conjugate(infinitive)
+        table = _conjugated(infinitive)
         finite = (*table.present, *table.preterite, *table.konjunktiv1, *table.konjunktiv2)
         for form in {*finite, *filter(None, table.imperative), table.past_participle}:
             index.setdefault(form, []).append(infinitive)
     return index
 
 
-@lru_cache(maxsize=5_000)
+@lru_cache(maxsize=3_000)
 def paradigm(infinitive: str) -> Mapping[str, Readings]:
     """The readings of each one-word form. A separable prefix is attached, as at the end of a clause."""
-    table = ablaut.conjugate(infinitive)
+    table = _conjugated(infinitive)
     prefix = "".join(table.present[0].split()[1:])
     verb = Reading(infinitive, prefix=prefix)
     forms = [
@@ -187,11 +191,11 @@ def is_built_from(form: str, verb: Reading) -> bool:
     return not built.isdisjoint(_stems_of(base(verb)))
 
 
-@lru_cache(maxsize=5_000)
+@lru_cache(maxsize=3_000)
 def _stems_of(infinitive: str) -> frozenset[str]:
     root = stem(infinitive)
     try:
-        table = ablaut.conjugate(infinitive)
+        table = _conjugated(infinitive)
     except ValueError:
         return frozenset({root})
     past = table.preterite[2]
