@@ -1,7 +1,6 @@
 """Output that appears whole or not at all, and never in place of an input."""
 
 import os
-import secrets
 import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -80,7 +79,7 @@ def whole_folder(path: str | os.PathLike[str]) -> Iterator[Callable[[str, bytes]
 
 
 def _draft_name() -> str:
-    return f".gerrant-{secrets.token_hex(6)}.part"
+    return f".gerrant-{os.urandom(6).hex()}.part"
 
 
 def _unwritable(path: str | os.PathLike[str], error: OSError) -> GerrantError:
