@@ -12,6 +12,7 @@ from gerrant.tag import Tag
 from gerrant.text import Sentence
 from gerrant.version import __version__
 from gerrant.writers import write
+from gerrant.writers.frame import to_dataframe
 
 __all__ = [
     "Annotator",
@@ -31,5 +32,6 @@ __all__ = [
     "load",
     "read",
     "score",
+    "to_dataframe",
     "write",
 ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import tee
 from typing import Any
@@ -62,9 +62,20 @@ class Annotator:
             pair if isinstance(pair, Pair) else Pair(pair[0], pair[1], str(number))
             for number, pair in enumerate(pairs, 1)
         )
+        return self._results(numbered, jobs, scheduler, lambda pair: False)
+
+    def _results(
+        self,
+        pairs: Iterable[Pair],
+        jobs: int | None,
+        scheduler: str | None,
+        is_tagged: Callable[[Pair], bool],
+    ) -> Iterator[Result]:
         # Metadata and the files behind a pair stay in this process.
-        staying, going = tee(numbered)
-        tasks = ((pair.orig, pair.cor, pair.id, pair.edits, pair._links_given) for pair in going)
+        staying, going = tee(pairs)
+        tasks = (
+            (pair.orig, pair.cor, pair.id, pair.edits, pair._links_given, is_tagged(pair)) for pair in going
+        )
         found = batch.in_order(self._work_on, tasks, jobs, scheduler)
         return with_positions(
             result_of(
@@ -77,10 +88,12 @@ class Annotator:
         )
 
     def _work_on(
-        self, task: tuple[Text, Text, str, tuple[Edit, ...] | None, bool | None]
+        self, task: tuple[Text, Text, str, tuple[Edit, ...] | None, bool | None, bool]
     ) -> tuple[Sentence | None, Sentence | None, tuple[Edit, ...]]:
         """A side that came tokenised need not be sent back."""
         pair = Pair(*task[:3], edits=task[3], _links_given=task[4])
+        if task[5]:
+            return None, None, pair.edits or ()
         orig, cor, edits = self._annotated(pair)
         return None if orig is pair.orig else orig, None if cor is pair.cor else cor, edits
 

@@ -45,6 +45,11 @@ class Result:
     _origin: Origin | None = field(default=None, kw_only=True, repr=False, compare=False)
     _record: Record | None = field(default=None, kw_only=True, repr=False, compare=False)
 
+    def _repr_html_(self) -> str:
+        from gerrant.markup import marked_up
+
+        return marked_up(self.orig.tokens, self.edits)
+
 
 def result_of(pair: Pair, orig: Sentence, cor: Sentence, edits: tuple[Edit, ...]) -> Result:
     return Result(

@@ -185,6 +185,14 @@ def _allowed(tag: Tag, operation: str) -> bool:
     return all(set(each) <= combining and (len(each) == 1 or NO_PART not in each) for each in tag.choices)
 
 
+def grammar() -> dict[str, dict[str, list[list[str]]]]:
+    """For each operation and category: the parts that combine, and those that stand alone."""
+    return {
+        operation: {category: [names.split() for names in parts] for category, parts in categories.items()}
+        for operation, categories in _CATEGORIES.items()
+    }
+
+
 def simple_tags(operations: str = "IDS") -> list[str]:
     """Every coarse tag, and every tag with one part."""
     tags = [f"{operation}:WO" for operation in operations if operation in _MOVING]

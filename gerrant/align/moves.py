@@ -18,6 +18,7 @@ from gerrant.languages.base import (
 
 _NEAREST = 12
 """A changed word is looked for among so many loose words on either side; an unchanged one anywhere."""
+_MANY_LOOSE = 2_000
 _CLAUSE = 3
 _WEIGHTS = {Kinship.FORM: 3000, Kinship.LEMMA: 2000, Kinship.SPELLING: 1500}
 _IN_COMPANY = 1200
@@ -44,7 +45,10 @@ def find_moves(pair: AlignedPair, taken: Sequence[Link], language: Language) -> 
 
 
 def _pairings(olds: list[Word], news: list[Word], pair: AlignedPair) -> Iterator[tuple[Word, Word]]:
-    places = [word.index for word in news]
+    # In long texts that have little in common, a similar word nearby is chance, and slow to look for.
+    unrelated = len(news) > max(_MANY_LOOSE, 0.6 * len(pair.cor.words))
+    near = [] if unrelated else news
+    places = [word.index for word in near]
     by_form: dict[str, list[Word]] = {}
     for new in news:
         by_form.setdefault(new.lower, []).append(new)
@@ -52,7 +56,7 @@ def _pairings(olds: list[Word], news: list[Word], pair: AlignedPair) -> Iterator
         place = pair.places[old.index]
         same = by_form.get(old.lower, [])
         for words, middle in (
-            (news, bisect_left(places, place)),
+            (near, bisect_left(places, place)),
             (same, bisect_left(same, place, key=_index)),
         ):
             for new in words[max(middle - _NEAREST, 0) : middle + _NEAREST]:

@@ -10,12 +10,15 @@ from typing import Annotated
 
 import typer
 
+from gerrant.cli.agree import agree
 from gerrant.cli.common import complain
 from gerrant.cli.convert import convert
 from gerrant.cli.errant import errant
 from gerrant.cli.explain import explain
 from gerrant.cli.filter import filter
+from gerrant.cli.report import report
 from gerrant.cli.score import score, with_each_value_flagged
+from gerrant.cli.stats import stats
 from gerrant.cli.tag import tag
 from gerrant.cli.tags import tags
 from gerrant.errors import GerrantError, GerrantWarning
@@ -28,7 +31,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (tag, filter, convert, score, explain, tags):
+for command in (tag, filter, convert, report, stats, agree, score, explain, tags):
     app.command()(command)
 app.command(
     add_help_option=False, context_settings={"allow_extra_args": True, "ignore_unknown_options": True}

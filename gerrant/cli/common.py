@@ -85,7 +85,7 @@ def complain(message: object) -> None:
     print(f"gerrant: {printable(str(message))}", file=sys.stderr)
 
 
-def show(text: str) -> None:
+def show(text: str, output: str = STDOUT) -> None:
     """Print as UTF-8, whatever the locale."""
-    with whole_file(STDOUT) as file:
+    with whole_file(output) as file:
         file.write(f"{text}\n".encode(errors="backslashreplace"))

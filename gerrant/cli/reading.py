@@ -3,7 +3,7 @@
 import inspect
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
 from functools import wraps
 from typing import Annotated, Any
 
@@ -70,16 +70,21 @@ class Reading:
 
 
 def with_reading_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Show the fields of `Reading` as the command's options, and pass them as its argument ``reading``."""
-    shared = inspect.signature(Reading).parameters
-    own = [each for each in inspect.signature(command).parameters.values() if each.name != "reading"]
-    parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (*own, *shared.values())]
+    """Show the fields of `Reading`, and of any other dataclass that the command takes, as its options."""
+    taken = inspect.signature(command).parameters.values()
+    groups: dict[str, Any] = {each.name: each.annotation for each in taken if is_dataclass(each.annotation)}
+    fields = {name: inspect.signature(group).parameters for name, group in groups.items()}
+    own = [each for each in taken if each.name not in groups]
+    shared = [each for group in fields.values() for each in group.values()]
+    parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in (*own, *shared)]
 
     @wraps(command)
     def wrapper(**arguments: Any) -> None:
-        reading = Reading(**{name: arguments.pop(name) for name in shared})
-        command(reading=reading, **arguments)
-        reading.finish()
+        made = {
+            name: group(**{key: arguments.pop(key) for key in fields[name]}) for name, group in groups.items()
+        }
+        command(**made, **arguments)
+        made["reading"].finish()
 
     wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapper.__annotations__ = {each.name: each.annotation for each in parameters}

@@ -10,6 +10,8 @@ from gerrant.cli import common
 from gerrant.errors import check_choice
 from gerrant.evaluate import METRICS, tables
 from gerrant.evaluate.marks import GROUPINGS, MODES
+from gerrant.evaluate.page import scores_page
+from gerrant.writers.output import STDOUT, whole_file
 
 SEVERAL_VALUES = ("--ref", "--hyp")
 
@@ -33,6 +35,10 @@ def score(
     as_json: Annotated[
         bool, typer.Option("--json", help="Print JSON, with an object for each system.")
     ] = False,
+    html: Annotated[
+        str | None,
+        typer.Option(metavar="FILE", help="Also write a page with the sentences behind each count."),
+    ] = None,
     realign: Annotated[
         bool | None,
         typer.Option(
@@ -56,6 +62,9 @@ def score(
     check_choice("format", format, tables.FORMATS)
     if [src, *ref, *hyp].count("-") > 1:
         raise gerrant.GerrantError("standard input can be read only once: give - for one file at most")
+    if html:
+        common.protect_inputs(html, filter(None, (src, *ref, *hyp)))
+        by = by or (None if metric == "gleu" else GROUPINGS[0])
     scores = gerrant.score(
         src,
         ref,
@@ -73,6 +82,11 @@ def score(
         seed=seed,
         encoding=encoding,
     )
+    if html:
+        with whole_file(html) as file:
+            file.write(scores_page(scores, by))
+    if html == STDOUT:
+        return
     if as_json:
         common.show(json.dumps([each.to_dict(sentences=sentences) for each in scores], indent=1))
     else:

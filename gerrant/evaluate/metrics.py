@@ -161,6 +161,8 @@ class Scorer:
         return found
 
     def _figures(self, own: Counts, resampled: Floats | None) -> Figures:
+        if resampled is not None and resampled.any():
+            resampled = resampled[resampled.any(axis=1)]  # A resample with no such edit would score 1.
         spread = () if resampled is None else map(bootstrap.interval, bootstrap.scores(resampled, self.beta))
         precision, recall, f = own.scores(self.beta)
         intervals = dict(zip(_SCORES, spread, strict=False))

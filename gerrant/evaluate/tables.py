@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from gerrant.evaluate.result import Figures, Score
 from gerrant.writers.table import guarded, line
+from gerrant.writers.terminal import printable
 
 Rows = Sequence[Sequence[str]]
 
@@ -58,7 +59,13 @@ def _padded(rows: Rows, names: int) -> list[list[str]]:
 
 
 def _text(rows: Rows, names: int, signature: str) -> str:
-    return "\n".join([*("  ".join(row).rstrip() for row in _padded(rows, names)), "", signature])
+    return f"{aligned(rows, names)}\n\n{signature}"
+
+
+def aligned(rows: Rows, names: int) -> str:
+    """Plain text. The first ``names`` columns are flush left."""
+    shown = [[printable(cell) for cell in row] for row in rows]
+    return "\n".join("  ".join(row).rstrip() for row in _padded(shown, names))
 
 
 def _markdown(rows: Rows, names: int, signature: str) -> str:

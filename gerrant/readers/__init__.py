@@ -45,6 +45,12 @@ def read(
     return (replace(pair, edits=None) for pair in pairs) if realign else pairs
 
 
+def holds_only_originals(path: str, format: str | None, encoding: str | None) -> bool:
+    """Whether a file's corrections are in further files."""
+    given, options = _Input(path, encoding), Options(format=format and format.lower())
+    return _are_side_by_side([given, given], options)
+
+
 class _Input:
     """One path that the user gave, and the files behind it."""
 

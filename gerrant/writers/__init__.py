@@ -7,7 +7,7 @@ from typing import IO
 
 from gerrant.errors import GerrantError, bad_input, check_choice
 from gerrant.pair import Result
-from gerrant.writers import jsonl, m2, parquet, plain, table, terminal, tiered
+from gerrant.writers import html, jsonl, m2, parquet, plain, table, terminal, tiered
 from gerrant.writers.output import whole_file
 
 STREAMS: dict[str, Callable[[Iterable[Result], IO[bytes]], None]] = {
@@ -20,6 +20,7 @@ STREAMS: dict[str, Callable[[Iterable[Result], IO[bytes]], None]] = {
     "cor": plain.write_cor,
     "labels": plain.write_labels,
     "multiged": plain.write_multiged,
+    "html": html.write,
     "view": terminal.write,
 }
 NAMES = (*STREAMS, *tiered.FORMATS)

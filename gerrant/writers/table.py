@@ -56,13 +56,14 @@ def _table(results: Iterable[Result]) -> Iterator[list[str]]:
             pickle.dump((list(rows(result)), meta), waiting)
             count += 1
         waiting.seek(0)
-        yield [
-            *COLUMNS,
-            *(META_PREFIX * (key in COLUMNS or key.startswith(META_PREFIX)) + key for key in keys),
-        ]
+        yield [*COLUMNS, *map(meta_column, keys)]
         for _ in range(count):
             own, meta = pickle.load(waiting)
             yield from ([*row, *(meta.get(key, "") for key in keys)] for row in own)
+
+
+def meta_column(key: str) -> str:
+    return META_PREFIX * (key in COLUMNS or key.startswith(META_PREFIX)) + key
 
 
 def guarded(cell: str) -> str:

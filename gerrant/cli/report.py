@@ -1,0 +1,31 @@
+"""``gerrant report``"""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gerrant.cli import common
+from gerrant.cli.reading import INPUTS, Reading, with_reading_options
+from gerrant.cli.tagging import Tagging
+from gerrant.writers import html
+from gerrant.writers.output import whole_file
+
+
+@with_reading_options
+def report(
+    inputs: Annotated[list[str], INPUTS],
+    reading: Reading,
+    tagging: Tagging,
+    output: Annotated[
+        str, typer.Option("-o", "--output", metavar="FILE", help="The page, as in report.html.")
+    ],
+    title: Annotated[str | None, typer.Option(metavar="TEXT", help="The page's heading.")] = None,
+) -> None:
+    """Write a page to browse, filter and review a corpus's errors."""
+    common.protect_inputs(output, inputs)
+    name = "the text" if inputs[0] == "-" else Path(os.path.abspath(inputs[0])).stem
+    results = common.with_progress(tagging.results(reading.read(inputs)), output)
+    with whole_file(output) as file:
+        html.write(results, file, title or f"Errors in {name}")

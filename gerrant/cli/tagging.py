@@ -1,0 +1,31 @@
+"""The options of the commands that look at a corpus, which may be tagged already."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+import typer
+
+import gerrant
+from gerrant.cli import common
+
+
+@dataclass
+class Tagging:
+    retag: Annotated[bool, typer.Option("--retag", help="Tag afresh what is tagged already.")] = False
+    lang: common.Lang = "de"
+    scheme: common.Scheme = None
+    model: common.Model = None
+    jobs: common.Jobs = None
+
+    def results(self, pairs: Iterable[gerrant.Pair], *, any_scheme: bool = False) -> Iterator[gerrant.Result]:
+        """Tags of the scheme stay, since a person may have corrected them."""
+        annotator = gerrant.load(self.lang, scheme=self.scheme, model=self.model)
+        operations = {tag[0] for tag in annotator._scheme.tags}
+
+        def is_tagged(pair: gerrant.Pair) -> bool:
+            tags = [edit.tag for edit in pair.edits or ()]
+            named = all(tag != "NA" if any_scheme else tag.operation in operations for tag in tags)
+            return pair.edits is not None and named and not self.retag
+
+        return annotator._results(pairs, self.jobs, None, is_tagged)

@@ -1,0 +1,1 @@
+"""Counts over tagged corpora: error rates, and agreement between annotators."""

@@ -1,0 +1,86 @@
+"""Agreement between annotators, token by token, as in Stymne et al. (2017)."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import combinations, zip_longest
+from typing import NamedTuple
+
+from gerrant.errors import GerrantError
+from gerrant.evaluate.marks import groups_of
+from gerrant.pair import Result
+from gerrant.writers.m2 import by_sentence
+
+UNCHANGED = "none"
+LEVELS = ("coarse", "tag", "operation", "error")
+
+Rater = tuple[int, int]
+"""An input's place, and an annotator's number in it."""
+Confusions = Counter[tuple[str, str]]
+
+
+class Agreement(NamedTuple):
+    tokens: int
+    observed: float | None
+    kappa: float | None
+    """None where chance alone would give full agreement."""
+
+
+class Comparison(NamedTuple):
+    all_tokens: Confusions
+    changed_tokens: Confusions
+    """Without the tokens that all annotators left alone."""
+
+
+def agreement(confusions: Confusions) -> Agreement:
+    total = confusions.total()
+    if not total:
+        return Agreement(0, None, None)
+    firsts: Counter[str] = Counter()
+    seconds: Counter[str] = Counter()
+    for (first, second), count in confusions.items():
+        firsts[first] += count
+        seconds[second] += count
+    observed = sum(confusions[label, label] for label in firsts) / total
+    chance = sum(firsts[label] * seconds[label] for label in firsts) / total**2
+    return Agreement(total, observed, (observed - chance) / (1 - chance) if chance < 1 else None)
+
+
+def labels(result: Result, level: str) -> list[str]:
+    """A label for each token. An edit that only adds words marks the next token, or at the end the last."""
+    found: list[set[str]] = [set() for _ in range(len(result.orig) or 1)]
+    for edit in result.edits:
+        for index in edit.orig or [min(edit.pieces[0].start, len(found) - 1)]:
+            found[index].update(["error"] if level == "error" else groups_of(str(edit.tag), level))
+    return ["+".join(sorted(own)) or UNCHANGED for own in found]
+
+
+def compare(
+    inputs: Sequence[Iterable[Result]], names: Sequence[str], level: str
+) -> dict[tuple[Rater, Rater], Comparison]:
+    """Each two annotators, on the sentences that both annotated."""
+    found: dict[tuple[Rater, Rater], Comparison] = {}
+    for sentence in _sentences(inputs, names):
+        rated = {rater: labels(result, level) for rater, result in sorted(sentence.items())}
+        changed = [set(token) != {UNCHANGED} for token in zip(*rated.values(), strict=True)]
+        for one, other in combinations(rated, 2):
+            tokens = list(zip(rated[one], rated[other], strict=True))
+            comparison = found.setdefault((one, other), Comparison(Counter(), Counter()))
+            comparison.all_tokens.update(tokens)
+            comparison.changed_tokens.update(each for each, kept in zip(tokens, changed, strict=True) if kept)
+    if not found:
+        raise GerrantError("no sentence has two annotations: give two files, or add --tagger")
+    return dict(sorted(found.items()))
+
+
+def _sentences(inputs: Sequence[Iterable[Result]], names: Sequence[str]) -> Iterator[Mapping[Rater, Result]]:
+    for number, blocks in enumerate(zip_longest(*map(by_sentence, inputs)), 1):
+        if None in blocks:
+            name = names[blocks.index(None)]
+            raise GerrantError(f"{name}: has no sentence {number}: all inputs must annotate the same text")
+        for name, block in zip(names, blocks, strict=True):
+            if block[0].orig.tokens != blocks[0][0].orig.tokens:
+                problem = (
+                    f"sentence {number} differs from that of {names[0]}: {' '.join(block[0].orig)!r:.60}"
+                )
+                raise GerrantError(f"{name}: {problem}: all inputs must have the same original tokens")
+        yield {(place, result.annotator): result for place, block in enumerate(blocks) for result in block}

@@ -1,0 +1,49 @@
+"""The report: a corpus's errors as one page."""
+
+import json
+from collections.abc import Hashable, Iterable
+from typing import IO, Any
+
+from gerrant.edit import FORMAT_VERSION
+from gerrant.pair import Result
+from gerrant.readers.table import NOT_TEXT
+from gerrant.tag import grammar
+from gerrant.writers.checks import as_text
+from gerrant.writers.html.cases import cases_of
+from gerrant.writers.html.page import page
+from gerrant.writers.jsonl import record
+
+_SCRIPTS = ("tags.js", "corpus.js", "charts.js", "review.js", "report.js")
+_MORE = ("orig_text", "orig_offsets", "orig_start", "cor_text", "cor_offsets", "cor_start", "document")
+
+
+class _Numbers(dict[Hashable, int]):
+    """What recurs is stored once."""
+
+    def __missing__(self, key: Hashable) -> int:
+        self[key] = len(self)
+        return self[key]
+
+
+def write(results: Iterable[Result], file: IO[bytes], title: str = "Error report") -> None:
+    labels, metas = _Numbers(), _Numbers()
+    sentences = [_sentence(result, labels, metas) for result in results]
+    data = {
+        "version": FORMAT_VERSION,
+        "grammar": grammar(),
+        "notText": NOT_TEXT.pattern,
+        "labels": [(*label, cases_of(*label)) for label in labels if isinstance(label, tuple)],
+        "metas": list(metas),
+        "sentences": sentences,
+    }
+    file.write(page(title, "report.html", _SCRIPTS, data))
+
+
+def _sentence(result: Result, labels: _Numbers, metas: _Numbers) -> list[Any]:
+    """In the order that ``corpus.js`` reads. What the page only hands back stays JSON text."""
+    whole = record(result)
+    edits = [(labels[each["tag"], each["reason"]], each["spans"]) for each in whole["edits"]]
+    shown = tuple((str(key), as_text(value)) for key, value in result.meta.items())
+    meta = metas[shown, json.dumps(whole.get("meta", {}), default=str)]
+    more = json.dumps({key: whole[key] for key in _MORE if key in whole}, separators=(",", ":"))[1:-1]
+    return [result.id, result.annotator, result.document, meta, whole["orig"], whole["cor"], edits, more]

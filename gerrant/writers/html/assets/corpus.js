@@ -1,0 +1,77 @@
+// The corpus, and the part of it that the filters select.
+
+const metas = data.metas.map(([shown, json]) => ({ shown: new Map(shown), json }));
+const sentences = data.sentences.map(([id, annotator, document, meta, orig, cor, edits, more]) => ({
+  id, annotator, document, orig, cor, more, meta: metas[meta],
+  edits: edits.map(([label, spans]) => editOf(data.labels[label], spans, orig, cor)),
+}));
+
+function editOf([tag, reason, cases], spans, orig, cor) {
+  const pieces = spans.map(([start, end, at, to]) => ({ start, end, at, to, text: cor.slice(at, to).join(" ") }));
+  const joined = (texts) => (texts.length === 1 ? texts[0] : texts.filter(Boolean).join(" "));
+  const old = joined(pieces.map(({ start, end }) => orig.slice(start, end).join(" ")));
+  const corrected = joined(pieces.map(({ text }) => text));
+  const confusion = old === corrected ? null : `${old || "∅"} → ${corrected || "∅"}`;
+  return { tag, reason, cases, pieces, old, corrected, confusion };
+}
+
+const fields = new Map([
+  ["document", (sentence) => sentence.document],
+  ["annotator", (sentence) => String(sentence.annotator)],
+]);
+for (const key of new Set(metas.flatMap((meta) => [...meta.shown.keys()]))) {
+  fields.set(fields.has(key) ? `meta:${key}` : key, (sentence) => sentence.meta.shown.get(key) ?? "");
+}
+
+const filters = { pattern: "", word: "", coarse: null, exact: null, confusion: null, cases: null, fields: new Map() };
+
+const folded = (text) => text.normalize("NFC").toLowerCase();
+
+// Whole words. A * at either end stands for any letters.
+function hasWord(sentence, word) {
+  sentence.words ??= folded(` ${sentence.orig.join(" ")} \n ${sentence.cor.join(" ")} `);
+  return sentence.words.includes(word);
+}
+
+function sentencesInScope() {
+  const word = filters.word && folded(` ${filters.word} `).replace(/^ \*|\* $/g, "");
+  const wanted = [...filters.fields].map(([key, value]) => [fields.get(key), value]);
+  return sentences.filter((each) => wanted.every(([of, value]) => of(each) === value) && (!word || hasWord(each, word)));
+}
+
+const filtersByTag = () => Boolean(filters.pattern || filters.coarse || filters.exact);
+
+function tagTest() {
+  const known = new Map();
+  return ({ tag }) => {
+    if (!known.has(tag)) {
+      const { exact, coarse, pattern } = filters;
+      known.set(tag, (!exact || tag === exact) && (!coarse || coarseOf(tag) === coarse) && (!pattern || matches(tag, pattern)));
+    }
+    return known.get(tag);
+  };
+}
+
+function selection() {
+  const scope = sentencesInScope();
+  const hasTag = tagTest();
+  const isChosen = (edit) => hasTag(edit)
+    && (!filters.confusion || edit.confusion === filters.confusion)
+    && (!filters.cases || edit.cases?.join(" for ") === filters.cases);
+  const byEdit = filtersByTag() || filters.confusion || filters.cases;
+  return { scope, hasTag, isChosen, chosen: byEdit ? scope.filter((each) => each.edits.some(isChosen)) : scope };
+}
+
+// Each key with its count, the commonest first.
+function tally(some, keyOf) {
+  const counts = new Map();
+  for (const sentence of some) {
+    for (const edit of sentence.edits) {
+      const key = keyOf(edit);
+      if (key) counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+  }
+  return [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1));
+}
+
+const total = (some, countOf) => some.reduce((sum, each) => sum + countOf(each), 0);

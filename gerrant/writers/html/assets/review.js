@@ -1,0 +1,69 @@
+// Correcting a tag, and taking the results away.
+
+let unsaved = false;
+addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+
+function retag(edit, tag) {
+  if (tag === edit.tag) return;
+  edit.first ??= { tag: edit.tag, reason: edit.reason, cases: edit.cases };
+  const { first } = edit;
+  const sureOfCase = parseTag(tag).choices.length && parseTag(tag).choices.every((parts) => parts.includes("CASE"));
+  const reviewed = { tag, reason: `reviewed: was ${first.tag} (${first.reason})`, cases: sureOfCase ? first.cases : null };
+  Object.assign(edit, tag === first.tag ? { ...first, first: undefined } : reviewed);
+  unsaved = true;
+}
+
+function reasonPanel(edit, close) {
+  const input = element("input", { value: edit.tag, list: "tags", spellcheck: false, autocomplete: "off" });
+  const problem = element("span.problem", { role: "alert" });
+  const onsubmit = (event) => {
+    event.preventDefault();
+    const tag = checkedTag(input.value);
+    if (!tag) return void (problem.textContent = "That is no tag. Write one like S:DET:CASE or I:PUNCT.");
+    retag(edit, tag);
+    close();
+  };
+  return element("form.reason", { onsubmit },
+    element("p", {}, edit.reason || "The corpus gives no reason for this tag."),
+    element("p.controls", {}, element("label", {}, "Correct the tag ", input), element("button.action", {}, "Save"), problem));
+}
+
+function download(name, type, parts) {
+  const href = URL.createObjectURL(new Blob(parts, { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}
+
+const indices = (from, to) => Array.from({ length: to - from }, (_, step) => from + step);
+
+function jsonLine({ id, annotator, orig, cor, edits, more, meta }) {
+  const record = {
+    version: data.version, id, annotator, orig, cor,
+    edits: edits.map(({ pieces, old, corrected, tag, reason }) => ({
+      orig: pieces.flatMap(({ start, end }) => indices(start, end)),
+      cor: pieces.flatMap(({ at, to }) => indices(at, to)),
+      orig_text: old, cor_text: corrected, tag, coarse: coarseOf(tag), reason,
+      spans: pieces.map(({ start, end, at, to }) => [start, end, at, to]),
+    })),
+  };
+  return `${[JSON.stringify(record).slice(0, -1), more, `"meta":${meta.json}`].filter(Boolean).join(",")}}\n`;
+}
+
+function exportAll() {
+  download("reviewed.jsonl", "application/jsonl", sentences.map(jsonLine));
+  unsaved = false;
+}
+
+// As `gerrant tag --to csv` writes for Excel: a byte-order mark, semicolons, and no cell that is a formula.
+function exportSelection() {
+  const { chosen, isChosen } = selection();
+  const notText = new RegExp(`^(?:${data.notText})`, "s");
+  const cell = (text) => `"${notText.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
+  const names = ["id", "tag", "coarse", "orig_text", "cor_text", "reason", "original", "correction", ...fields.keys()];
+  const rows = chosen.flatMap((sentence) => {
+    const edits = sentence.edits.filter(isChosen).map((each) => [each.tag, coarseOf(each.tag), each.old, each.corrected, each.reason]);
+    const rest = [sentence.orig.join(" "), sentence.cor.join(" "), ...[...fields.values()].map((of) => of(sentence))];
+    return (edits.length ? edits : [Array(5).fill("")]).map((edit) => [sentence.id, ...edit, ...rest]);
+  });
+  download("selection.csv", "text/csv", ["\ufeff", ...[names, ...rows].map((row) => `${row.map(cell).join(";")}\r\n`)]);
+}

@@ -1,0 +1,48 @@
+// A sentence with its edits in place. An edit has a tag and pieces: {start, end, at, text}.
+// Each word draws its own stretch of a link, so links follow line breaks and print as they show.
+
+function markedSentence(tokens, edits, decorate) {
+  const pieces = edits.flatMap((edit) => edit.pieces.map((piece, place) => ({ ...piece, edit, place })));
+  pieces.sort((a, b) => a.start - b.start || a.end - b.end || a.at - b.at);
+  const cells = [];
+  const ends = new Map();
+  let done = 0;
+  const addWords = (end) => tokens.slice(done, end).forEach((token) => cells.push(element("span.cell", {}, token, " ")));
+  for (const piece of pieces) {
+    addWords(piece.start);
+    const old = tokens.slice(piece.start, piece.end).join(" ");
+    const mark = decorate(piece.edit, [
+      element("span.words", {}, old ? element("del", {}, widened(old)) : null, old && piece.text ? " " : null,
+        piece.text ? element("ins", {}, widened(piece.text)) : null),
+      piece.place ? null : element("span.tag", {}, piece.edit.tag),
+    ]);
+    if (!ends.has(piece.edit)) ends.set(piece.edit, []);
+    ends.get(piece.edit).push({ cell: cells.length, arrives: !old });
+    cells.push(element("span.cell", {}, mark, " "));
+    done = Math.max(done, piece.end);
+  }
+  addWords(tokens.length);
+  const lanes = drawLinks(cells, ends);
+  return element("p.text", { style: `--lanes:${lanes}`, dir: "auto" }, cells);
+}
+
+// A line through a bare comma would look like a semicolon.
+const widened = (text) => (/^\p{P}$/u.test(text) ? `\u00a0${text}\u00a0` : text);
+
+function drawLinks(cells, ends) {
+  const links = [...ends].filter(([, own]) => own.length > 1);
+  const length = (own) => own.at(-1).cell - own[0].cell;
+  const lanes = [];
+  for (const [edit, own] of links.sort((a, b) => length(a[1]) - length(b[1]))) {
+    const [first, last] = [own[0].cell, own.at(-1).cell];
+    let lane = lanes.findIndex((taken) => taken.every(([from, to]) => to < first || from > last));
+    if (lane < 0) lane = lanes.push([]) - 1;
+    lanes[lane].push([first, last]);
+    const kind = edit.tag.includes("WO") ? "move" : "gap";
+    const add = (cell, part) => cells[cell].append(element(`i.link.${kind}.${part}`, { style: `--lane:${lane}` }));
+    for (let cell = first; cell <= last; cell++) add(cell, cell === first ? "from" : cell === last ? "to" : "over");
+    own.slice(1, -1).forEach(({ cell }) => add(cell, "stop"));
+    if (kind === "move") own.filter(({ arrives }) => arrives).forEach(({ cell }) => add(cell, "arrow"));
+  }
+  return lanes.length;
+}
