@@ -205,6 +205,13 @@ def test_refusals(cli, parallel, arguments, complaint):
     assert sorted(path.name for path in cli.folder.iterdir()) == list(parallel)
 
 
+def test_tags_that_the_input_has_count_unless_retagged(cli):
+    block = "S Mit den Hund .\nA 1 2|||S:SPELL|||dem|||REQUIRED|||-NONE-|||0\n\n"
+    cli.file("a.m2", block)
+    assert run(cli, "a.m2", "--keep", "SPELL") == block
+    assert run(cli, "a.m2", "--keep", "SPELL", "--retag") == ""
+
+
 def test_files_with_other_columns_are_not_mixed(cli):
     cli.file("a.csv", "src,trg\nGut.,Gut.\n")
     cli.file("b.csv", "trg,src\nGut.,Gut.\n")

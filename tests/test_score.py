@@ -198,3 +198,10 @@ def test_real_corrections_are_perfect_against_their_m2_file(data, cli):
         None, ref, cli.file("hyp", "\n".join(corpora.lines(corpora.FALKO.with_suffix(".trg"))[:300]))
     )
     assert (found.tp > 500, found.f) == (True, 1)
+
+
+def test_resamples_without_a_type_do_not_widen_its_interval():
+    src = ["Mit den Hund .", *["Ein Fehller ."] * 5]
+    ref = ["Mit dem Hund .", *["Ein Fehler ."] * 5]
+    (score,) = gerrant.score(src, ref, [src[0], *ref[1:]], by="coarse")
+    assert score.types["S:DET"].intervals["f"] == (0, 0)

@@ -11,6 +11,7 @@ import gerrant
 from gerrant.cli import common
 from gerrant.cli.filter_output import writer_for
 from gerrant.cli.reading import INPUTS, Reading, with_reading_options
+from gerrant.cli.tagging import Tagging
 from gerrant.filters import KEPT
 from gerrant.tag import check_pattern
 from gerrant.writers import NAMES
@@ -26,6 +27,7 @@ def _patterns(help: str) -> typer.models.OptionInfo:
 def filter(
     inputs: Annotated[list[str], INPUTS],
     reading: Reading,
+    tagging: Tagging,
     keep: Annotated[list[str] | None, _patterns("Keep pairs with such an edit, as in S:DET:CASE.")] = None,
     drop: Annotated[list[str] | None, _patterns("Drop pairs with such an edit.")] = None,
     only: Annotated[list[str] | None, _patterns("As --keep, and correct all other errors.")] = None,
@@ -46,21 +48,16 @@ def filter(
             "-o", "--output", metavar="FILE", help="For parallel text: one for each input, or a folder."
         ),
     ] = None,
-    lang: common.Lang = "de",
-    scheme: common.Scheme = None,
-    model: common.Model = None,
-    jobs: common.Jobs = None,
     scheduler: common.Scheduler = None,
 ) -> None:
     """Write the pairs that have, or lack, certain errors."""
-    annotator = gerrant.load(lang, scheme=scheme, model=model)
     for pattern in chain(keep or (), drop or (), only or ()):
-        check_pattern(pattern, annotator._scheme.tags)
+        check_pattern(pattern, tagging.annotator()._scheme.tags)
     outputs = output or [STDOUT]
     pairs = reading.read(inputs)
     first = next(pairs, None)
     write = writer_for(first, inputs, outputs, to, protected=[*inputs, *(like or ())])
-    tagged = partial(annotator.annotate_all, jobs=jobs, scheduler=scheduler)
+    tagged = partial(tagging.results, scheduler=scheduler)
     gold = gerrant.read(*like, tokenized=reading.tokenized, realign=True) if like else None
     chosen = gerrant.Filter(
         keep=keep or (),

@@ -1,4 +1,4 @@
-"""The options of the commands that look at a corpus, which may be tagged already."""
+"""The options of the commands that work on a corpus, which may be tagged already."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -18,9 +18,14 @@ class Tagging:
     model: common.Model = None
     jobs: common.Jobs = None
 
-    def results(self, pairs: Iterable[gerrant.Pair], *, any_scheme: bool = False) -> Iterator[gerrant.Result]:
+    def annotator(self) -> gerrant.Annotator:
+        return gerrant.load(self.lang, scheme=self.scheme, model=self.model)
+
+    def results(
+        self, pairs: Iterable[gerrant.Pair], *, any_scheme: bool = False, scheduler: str | None = None
+    ) -> Iterator[gerrant.Result]:
         """Tags of the scheme stay, since a person may have corrected them."""
-        annotator = gerrant.load(self.lang, scheme=self.scheme, model=self.model)
+        annotator = self.annotator()
         operations = {tag[0] for tag in annotator._scheme.tags}
 
         def is_tagged(pair: gerrant.Pair) -> bool:
@@ -28,4 +33,4 @@ class Tagging:
             named = all(tag != "NA" if any_scheme else tag.operation in operations for tag in tags)
             return pair.edits is not None and named and not self.retag
 
-        return annotator._results(pairs, self.jobs, None, is_tagged)
+        return annotator._results(pairs, self.jobs, scheduler, is_tagged)

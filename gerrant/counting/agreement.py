@@ -68,7 +68,8 @@ def compare(
             comparison.all_tokens.update(tokens)
             comparison.changed_tokens.update(each for each, kept in zip(tokens, changed, strict=True) if kept)
     if not found:
-        raise GerrantError("no sentence has two annotations: give two files, or add --tagger")
+        cure = "give two annotated files, or the originals and two corrections, or add --tagger"
+        raise GerrantError(f"no sentence has two annotations: {cure}")
     return dict(sorted(found.items()))
 
 

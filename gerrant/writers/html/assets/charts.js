@@ -8,7 +8,7 @@ let wholeProfile = false;
 
 function bar(kind, label, count, most, attributes, ...figures) {
   return element(`button.row.${kind}`, { "data-name": `${kind} ${label}`, ...attributes },
-    element("span.label", {}, label),
+    element("span.label", {}, label.split(/(?<=:)/).flatMap((part) => [part, element("wbr")])),
     element("span.track", {}, element("span.bar", { style: `width:${(100 * count) / most}%` })),
     [number(count), ...figures].map((figure) => element("span.figure", {}, figure)));
 }

@@ -84,6 +84,7 @@ function start() {
   const keys = [...fields.keys()].filter((key) => { const { length } = valuesOf(key); return length > 1 && length <= MOST_VALUES; });
   const ownFirst = keys.sort((a, b) => (a === "document") - (b === "document"));
   fill(byId("field"), ownFirst.map((value) => element("option", { value }, value)));
+  byId("cases").parentElement.hidden = !data.labels.some(([, , cases]) => cases);
   byId("metadata").hidden = !keys.length;
   if (keys.length) drawValues();
   byId("field").onchange = drawValues;
