@@ -105,6 +105,17 @@ def test_a_cluster_gives_each_pair_once_and_in_order_when_a_worker_is_killed(cli
     assert results == list(gerrant.load().annotate_all(numbered_pairs(4000)))
 
 
+def test_a_lost_scheduler_is_one_line(cli, cluster):
+    address, (scheduler, *_) = cluster
+    command = [sys.executable, "-m", "gerrant", "tag", *write_pairs(cli, 20_000), "--scheduler", address]
+    with subprocess.Popen(command, cwd=cli.folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        scheduler.kill()
+        _, complaint = process.communicate(timeout=120)
+    assert process.returncode == 1
+    assert complaint.decode() == f"gerrant: {address}: the scheduler is gone: start it and run again\n"
+
+
 def test_a_missing_scheduler_is_named(cli):
     with socket.socket() as ours:  # Bound, so that it is nobody else's, but not listening.
         ours.bind(("127.0.0.1", 0))

@@ -59,7 +59,6 @@ def main() -> None:
     atexit.register(gc.freeze)
     # Leaving by an exception lets an unfinished output file be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    os.environ.setdefault("DASK_LOGGING__DISTRIBUTED", "critical")  # Its failures reach the user as one line.
     warnings.simplefilter("always", GerrantWarning)
     warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
     try:

@@ -17,6 +17,16 @@ from gerrant.writers.terminal import printable
 
 Item = TypeVar("Item")
 
+
+def _quieten(address: str | None) -> str | None:
+    """Dask logs tracebacks for failures that reach the user as one line anyway."""
+    if address is not None:
+        import logging
+
+        logging.disable()
+    return address
+
+
 Tokenized = Annotated[bool, typer.Option("--tokenized", help="The text is tokenised: split it at spaces.")]
 Lang = Annotated[str, typer.Option(metavar="|".join(SCHEMES), help="The text's language.")]
 Scheme = Annotated[
@@ -37,7 +47,10 @@ Jobs = Annotated[
     typer.Option("-j", "--jobs", metavar="N", help="Processes. By default all cores for a large input."),
 ]
 Scheduler = Annotated[
-    str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster, as in tcp://HOST:8786.")
+    str | None,
+    typer.Option(
+        metavar="ADDRESS", help="Run on this Dask cluster, as in tcp://HOST:8786.", callback=_quieten
+    ),
 ]
 Output = Annotated[
     str, typer.Option("-o", "--output", metavar="FILE", help="Write here. The suffix picks the format.")
