@@ -1,4 +1,4 @@
-"""Cut a word into morphemes by HanTa's model (Wartena 2019), with the results of HanTa's own search."""
+"""Cut a word into morphemes by HanTa's model, with the results of HanTa's own search."""
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
