@@ -9,10 +9,12 @@ from HanTa.HanoverTagger import HanoverTagger
 from hypothesis import given
 from hypothesis import strategies as st
 from nltk.stem.cistem import Cistem
+from nltk.stem.lancaster import LancasterStemmer
 from simplemma.strategies.dictionaries import StreamDictionaryFactory
 
 from gerrant.align.matching import best_matching
 from gerrant.languages.de import stems
+from gerrant.languages.en import lancaster
 from gerrant.languages.hmm import Model
 from gerrant.languages.sorted_lines import SortedLines
 from gerrant.languages.wordlist import WordList
@@ -33,6 +35,11 @@ def test_the_word_list_is_simplemmas(language):
     lang, _, listed, words = language
     words = [word for word in words if word.isalpha()]
     assert list(map(WordList(lang).lemma_of, words)) == list(map(listed.get, words))
+
+
+def test_stems_are_nltks_lancaster(language):
+    words = [*map(str.lower, language[3]), "", "n't", "well-being", "2nd", "presumably", "maximum"]
+    assert list(map(lancaster.stem, words)) == list(map(LancasterStemmer().stem, words))
 
 
 def test_classes_and_morphemes_are_hantas(language):

@@ -1,10 +1,11 @@
 """ERRANT's English types, as Bryant, Felice and Briscoe (2017) and Bryant (2019) define them."""
 
 from collections.abc import Callable
-from functools import cache, lru_cache, wraps
+from functools import wraps
 
 from rapidfuzz.distance import Levenshtein
 
+from gerrant.languages.en import lancaster
 from gerrant.languages.en.tagger import WORDS, infinitive
 from gerrant.languages.plain import PlainWord
 from gerrant.rules.errant import ErrantRules, Words, orthography, same_class, shared_class, word_order
@@ -120,22 +121,9 @@ def derivation(old: PlainWord, new: PlainWord) -> str | None:
     related = (
         {old.pos, new.pos} <= _OPEN
         and old.lower[:2] == new.lower[:2]
-        and _stem(old.lower) == _stem(new.lower)
+        and lancaster.stem(old.lower) == lancaster.stem(new.lower)
     )
     return "MORPH" if related else None
-
-
-@lru_cache(maxsize=20_000)
-def _stem(form: str) -> str:
-    return _stemmer()(form)
-
-
-@cache
-def _stemmer() -> Callable[[str], str]:
-    from nltk.stem.lancaster import LancasterStemmer
-
-    stem: Callable[[str], str] = LancasterStemmer().stem
-    return stem
 
 
 def tense(olds: Words, news: Words) -> str | None:
