@@ -10,7 +10,6 @@ from typing import Annotated
 
 import typer
 
-import gerrant
 from gerrant.cli import common
 from gerrant.cli.reading import Reading, with_reading_options
 from gerrant.cli.tagging import Tagging
@@ -18,6 +17,7 @@ from gerrant.counting.agreement import LEVELS, UNCHANGED, Comparison, Confusions
 from gerrant.errors import check_choice
 from gerrant.evaluate.tables import aligned
 from gerrant.readers import holds_only_originals
+from gerrant.readers.source import check_stdin_once
 
 Comparisons = Mapping[tuple[str, str], Comparison]
 
@@ -42,8 +42,7 @@ def agree(
 ) -> None:
     """Compare annotators: observed agreement, Cohen's kappa and confusions."""
     check_choice("level", level, LEVELS)
-    if inputs.count("-") > 1:
-        raise gerrant.GerrantError("standard input can be read only once: give - for one file at most")
+    check_stdin_once(inputs)
     side_by_side = os.path.isfile(inputs[0]) and holds_only_originals(
         inputs[0], reading.from_, reading.encoding
     )

@@ -63,12 +63,16 @@ To = Annotated[
 
 def output_format(output: str, to: str | None, inputs: Iterable[str]) -> str:
     """The format to write, checked before any work is done."""
+    protect_terminal(output, to)
     if output == STDOUT:
-        if sys.stdout.isatty() and to in BINARY:
-            raise GerrantError(f"{to} is not text, so it cannot be shown: name a file with -o")
         return format_for(output, to or ("view" if sys.stdout.isatty() else "m2"))
     protect_inputs(output, inputs)
     return format_for(output, to)
+
+
+def protect_terminal(output: str, format: str | None) -> None:
+    if output == STDOUT and sys.stdout.isatty() and format in BINARY:
+        raise GerrantError(f"{format} is not text, so it cannot be shown: name a file with -o")
 
 
 def protect_inputs(output: str, inputs: Iterable[str]) -> None:

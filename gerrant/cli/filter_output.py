@@ -1,7 +1,6 @@
 """Where and in which form ``gerrant filter`` writes."""
 
 import os
-import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack
 from functools import partial
@@ -12,7 +11,7 @@ from gerrant.cli import common
 from gerrant.errors import bad_input
 from gerrant.readers.source import STDIN
 from gerrant.record import Record
-from gerrant.writers import BINARY, NAMES, copies
+from gerrant.writers import NAMES, copies
 from gerrant.writers.output import STDOUT, whole_file
 
 Writer = Callable[[Iterable[gerrant.Result]], None]
@@ -45,8 +44,7 @@ def writer_for(
         return partial(gerrant.write, path=output, format=common.output_format(output, to, protected))
     if first and not like:
         raise bad_input(inputs[0], None, "its format holds whole texts: choose another, as in --to jsonl")
-    if own in BINARY and output == STDOUT and sys.stdout.isatty():
-        raise gerrant.GerrantError(f"{own} is not text, so it cannot be shown: name a file with -o")
+    common.protect_terminal(output, own)
     as_read = own != "parallel" and suffix in (own, Path(inputs[0]).suffix[1:].lower())
     return partial(_write_file, like, output, suffix if suffix in _TABLES and not as_read else "")
 

@@ -11,6 +11,7 @@ from gerrant.errors import check_choice
 from gerrant.evaluate import METRICS, tables
 from gerrant.evaluate.marks import GROUPINGS, MODES
 from gerrant.evaluate.page import scores_page
+from gerrant.readers.source import check_stdin_once
 from gerrant.writers.output import STDOUT, whole_file
 
 SEVERAL_VALUES = ("--ref", "--hyp")
@@ -60,8 +61,7 @@ def score(
 ) -> None:
     """Score systems against references, overall and by error type."""
     check_choice("format", format, tables.FORMATS)
-    if [src, *ref, *hyp].count("-") > 1:
-        raise gerrant.GerrantError("standard input can be read only once: give - for one file at most")
+    check_stdin_once([src, *ref, *hyp])
     if html:
         common.protect_inputs(html, filter(None, (src, *ref, *hyp)))
         by = by or (None if metric == "gleu" else GROUPINGS[0])

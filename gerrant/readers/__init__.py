@@ -9,7 +9,7 @@ from gerrant.pair import Pair
 from gerrant.readers import collect, formats
 from gerrant.readers.formats import ALONE, SIDE_BY_SIDE
 from gerrant.readers.options import Options, warn
-from gerrant.readers.source import STDIN, Source
+from gerrant.readers.source import Source, check_stdin_once
 
 
 def read(
@@ -32,8 +32,7 @@ def read(
     names = [os.fspath(path) for path in paths]
     if not names:
         raise GerrantError("no input: give a corpus, or a file of originals and a file of corrections")
-    if names.count(STDIN) > 1:
-        raise GerrantError("standard input can be read only once: give - for one file at most")
+    check_stdin_once(names)
     if format is not None:
         check_choice("input format", format.lower(), formats.NAMES)
     targets = (target,) if isinstance(target, str) else tuple(target or ())

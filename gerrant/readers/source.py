@@ -9,14 +9,14 @@ import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from gerrant.errors import bad_input
+from gerrant.errors import GerrantError, bad_input
 from gerrant.text import compose
 
 STDIN = "-"
@@ -159,6 +159,11 @@ class Source:
             except UnicodeError:
                 return line
         return None
+
+
+def check_stdin_once(names: Sequence[str | None]) -> None:
+    if names.count(STDIN) > 1:
+        raise GerrantError("standard input can be read only once: give - for one file at most")
 
 
 def _opened(name: str) -> IO[bytes]:

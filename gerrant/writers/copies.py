@@ -2,20 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, islice
+from itertools import groupby
 from typing import IO, Any
 
-from gerrant.errors import GerrantError, need
+from gerrant.errors import GerrantError
 from gerrant.grid import Sheet
 from gerrant.pair import Result
 from gerrant.record import Layout, Record
-from gerrant.writers import STREAMS, jsonl
+from gerrant.writers import STREAMS, jsonl, parquet
 from gerrant.writers.table import guarded, line
 from gerrant.writers.tiered.xlsx import new_workbook
 
 Fields = dict[str, Any]
 
-_ROW_GROUP = 10_000
 _SEPARATORS = {"csv": ";", "tsv": "\t", "": "\t"}
 
 
@@ -30,11 +29,7 @@ def write(results: Iterable[Result], like: Record, file: IO[bytes], table: str =
     elif layout.format == "jsonl":
         file.writelines(map(jsonl.line, _records(results, like)))
     elif layout.format == "parquet":
-        arrow, parquet = need("pyarrow", "parquet"), need("pyarrow.parquet", "parquet")
-        records = _records(results, like)
-        with parquet.ParquetWriter(file, layout.schema) as writer:
-            while group := list(islice(records, _ROW_GROUP)):
-                writer.write_table(arrow.Table.from_pylist(group, layout.schema))
+        parquet.write_rows(_records(results, like), layout.schema, file)
     elif layout.format == "xlsx":
         file.write(new_workbook([Sheet("pairs", list(_rows(results, like)), {})]))
     else:

@@ -1,9 +1,9 @@
 """Parquet, with the fields of JSON Lines. Metadata is one column of JSON, since its keys vary."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import islice
-from typing import IO
+from typing import IO, Any
 
 from gerrant.errors import need
 from gerrant.pair import Result
@@ -13,7 +13,7 @@ _ROW_GROUP = 10_000
 
 
 def write(results: Iterable[Result], file: IO[bytes]) -> None:
-    arrow, parquet = need("pyarrow", "parquet"), need("pyarrow.parquet", "parquet")
+    arrow = need("pyarrow", "parquet")
     text, number = arrow.string(), arrow.int64()
     numbers = arrow.list_(number)
     edit = {
@@ -35,6 +35,11 @@ def write(results: Iterable[Result], file: IO[bytes]) -> None:
         }
     )
     rows = (record(each) | {"meta": json.dumps(dict(each.meta), default=str)} for each in results)
+    write_rows(rows, schema, file)
+
+
+def write_rows(rows: Iterator[dict[str, Any]], schema: Any, file: IO[bytes]) -> None:
+    arrow, parquet = need("pyarrow", "parquet"), need("pyarrow.parquet", "parquet")
     with parquet.ParquetWriter(file, schema) as writer:
         while group := list(islice(rows, _ROW_GROUP)):
             writer.write_table(arrow.Table.from_pylist(group, schema))
