@@ -61,5 +61,5 @@ def test_a_broken_cache_of_the_word_list_is_built_again(tmp_path, monkeypatch):
     wordlist._table.__wrapped__("en")
     (cached,) = tmp_path.iterdir()
     cached.write_bytes(cached.read_bytes()[:1000])
-    assert wordlist._table.__wrapped__("en").values(b"went") == [b"go"]
+    assert wordlist._table.__wrapped__("en").values("went") == ["go"]
     assert cached.stat().st_size > 1000

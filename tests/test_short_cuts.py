@@ -16,7 +16,6 @@ from gerrant.align.matching import best_matching
 from gerrant.languages.de import stems
 from gerrant.languages.en import lancaster
 from gerrant.languages.hmm import Model
-from gerrant.languages.sorted_lines import SortedLines
 from gerrant.languages.wordlist import WordList
 
 ODD_WORDS = "a zu xq 3x7 gegeht aufgesteht kinders haustürschlüsselchen goed childs unhappyness ßß".split()
@@ -69,10 +68,3 @@ def test_the_matching_is_as_heavy_as_networkxs(weights):
     assert sum(map(weights.get, moves)) == sum(
         graph.edges[edge]["weight"] for edge in networkx.max_weight_matching(graph)
     )
-
-
-def test_sorted_lines_give_every_value_of_a_key_across_blocks():
-    table = {b"k%05d" % key: [b"v%d" % n for n in range(key * 7 % 400)] for key in range(1, 120)}
-    lines = SortedLines(b"\n" + b"".join(b"%b\t%b\n" % (key, each) for key in table for each in table[key]))
-    assert {key: lines.values(key) for key in table} == table
-    assert [lines.values(key) for key in (b"", b"a", b"k0001", b"z")] == [[]] * 4

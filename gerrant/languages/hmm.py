@@ -4,16 +4,15 @@ import gzip
 import io
 import pickle
 import struct
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from importlib.resources import files
-from math import inf
 from typing import Any, NamedTuple
 
-from gerrant.languages.morphemes import START, Morphemes, State, Tables
-
-Options = tuple[tuple[int, float], ...]
-"""The tags that a word may have, each with the word's log probability under it."""
+from gerrant.compiled import quickest
+from gerrant.languages.morpheme_search import START
+from gerrant.languages.morphemes import Morphemes, Tables
+from gerrant.languages.viterbi import Options, State, Viterbi
 
 LONGEST_WORD = 32
 _BEAM = 8.0
@@ -88,29 +87,9 @@ class Model:
             tag: scores[tag] - counts.priors[tag] for tag in tags if scores[tag] > scores[tags[0]] - margin
         }
 
-    def best_tags(self, sentence: Iterable[Options]) -> list[int]:
-        """A Viterbi search that, unlike HanTa's own, tries only the tags that the caller allows."""
-        transitions = self.counts.transitions
-        # A path is its score, and its tags as a linked list from the last.
-        paths: dict[State, tuple[float, Any]] = {START: (0.0, None)}
-        floor = -inf
-        for options in sentence:
-            longer: dict[State, tuple[float, Any]] = {}
-            best = -inf
-            for state, (score, trail) in paths.items():
-                if score >= floor:
-                    following, last = transitions[state], state[1]
-                    for tag, emission in options:
-                        total = score + following[tag] + emission
-                        rival = longer.get(step := (last, tag))
-                        if rival is None or total > rival[0]:
-                            longer[step] = total, (tag, trail)
-                            if total > best:
-                                best = total
-            paths, floor = longer, best - _BEAM
-        _, trail = max(paths.values(), key=lambda path: path[0])
-        tags = []
-        while trail:
-            tag, trail = trail
-            tags.append(tag)
-        return tags[::-1]
+    def best_tags(self, sentence: Sequence[Options]) -> list[int]:
+        return self._viterbi.best_tags(sentence)
+
+    @cached_property
+    def _viterbi(self) -> Viterbi:
+        return quickest(Viterbi)(self.counts.transitions, START, _BEAM)

@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 
+from gerrant.compiled import quickest
 from gerrant.languages.sorted_lines import SortedLines
 
 # It sorts last, since UTF-8 never has these bytes, and shows that a file is whole.
@@ -24,11 +25,11 @@ class WordList:
 
     def _lemma_of(self, form: str) -> str | None:
         """The lemma of a listed form. Letter case counts."""
-        found = _table(self._lang).values(form.encode()) if form.isalpha() else None
-        return found[0].decode() if found else None
+        found = _table(self._lang).values(form) if form.isalpha() else None
+        return found[0] if found else None
 
     def starting_with(self, start: str) -> list[str]:
-        return _table(self._lang).keys_from(start.encode())
+        return _table(self._lang).keys_from(start)
 
     def lists(self, lower: str) -> bool:
         """Whether the form is listed, with or without a capital."""
@@ -44,7 +45,7 @@ def _table(lang: str) -> SortedLines:
     with suppress(OSError, ValueError), path.open("rb") as file:
         stored = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         if stored[-len(_LAST_LINE) :] == _LAST_LINE:
-            return SortedLines(stored)
+            return quickest(SortedLines)(stored)
     text = _unpacked(lang)
     with suppress(OSError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -56,7 +57,7 @@ def _table(lang: str) -> SortedLines:
             finally:
                 with suppress(OSError):
                     os.unlink(draft.name)
-    return SortedLines(text)
+    return quickest(SortedLines)(text)
 
 
 def _packed_size(lang: str) -> int:

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import NamedTuple
 
+from gerrant.compiled import quickest
 from gerrant.languages.base import Reading, Readings
 from gerrant.languages.de import adjectives, verbs, wordlist
 from gerrant.languages.de.declension import ADJECTIVE_ENDINGS, CASES, CELLS, split_ending
@@ -45,14 +46,15 @@ class _Entry(NamedTuple):
 
 @cache
 def _table() -> SortedLines:
-    return SortedLines(b"\n" + gzip.decompress((files(__package__) / "data/nouns.tsv.gz").read_bytes()))
+    text = gzip.decompress((files(__package__) / "data/nouns.tsv.gz").read_bytes())
+    return quickest(SortedLines)(b"\n" + text)
 
 
 @lru_cache(maxsize=30_000)
 def _entries(form: str) -> tuple[_Entry, ...]:
     entries = []
-    for line in _table().values(form.encode()) if form.isprintable() else ():
-        change, genders, cells = line.decode().split("\t")
+    for line in _table().values(form):
+        change, genders, cells = line.split("\t")
         cut, added = change.split(" ")
         entries.append(_Entry(form[: len(form) - int(cut)] + added, genders, cells))
     return tuple(entries)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from gerrant.languages.base import Word
 from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, stts, verbs, wordlist
-from gerrant.languages.hmm import Options
+from gerrant.languages.viterbi import Options
 from gerrant.text import is_punctuation
 
 _UNSEEN_USE = 1.5
@@ -32,12 +32,12 @@ _ROUGH_VERB_TAGS = {
 def tag(words: Sequence[Word], options_of: Callable[[str, bool], Options] | None = None) -> None:
     """Give each word its STTS tag."""
     options_of = options_of or _options
-    options = (
+    options = [
         _held_to_parse(word, options_of(word.text, word.first))
         if word.parse
         else options_of(word.text, word.first)
         for word in words
-    )
+    ]
     for word, number in zip(words, hanta.MODEL.best_tags(options), strict=True):
         stts.retag(word, hanta.stts(number))
 

@@ -5,7 +5,8 @@ from functools import lru_cache
 
 import ablaut
 
-from gerrant.languages.hmm import Model, Options
+from gerrant.languages.hmm import Model
+from gerrant.languages.viterbi import Options
 from gerrant.languages.wordlist import WordList
 from gerrant.text import Parse, is_punctuation
 
@@ -55,7 +56,7 @@ _COMPLEMENTS = {"be": ("VBG", "VBN", "VBD"), "have": ("VBN", "VBD"), "do": ("VB"
 
 def parse(tokens: Sequence[str]) -> tuple[Parse, ...]:
     first = [True, *(token in (".", "!", "?", '"') for token in tokens)]
-    numbers = _MODEL.best_tags(map(_options, tokens, first))
+    numbers = _MODEL.best_tags(list(map(_options, tokens, first)))
     parses = list(map(_parse, map(str.lower, tokens), numbers))
     for index, own in enumerate(parses):
         following = parses[index + 1].xpos if index + 1 < len(parses) else ""

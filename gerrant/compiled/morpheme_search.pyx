@@ -1,0 +1,182 @@
+"""The twin of ``languages/morpheme_search.py``. Ways are found in the same order, so ties fall alike."""
+
+from libc.math cimport INFINITY
+
+from gerrant.compiled.memory cimport allocate
+from gerrant.languages import morpheme_search as plain
+
+cdef int BEAM_STATES = plain.BEAM_STATES
+cdef double BEAM_MARGIN = plain.BEAM_MARGIN, WHOLE_WORD_UNKNOWN = plain.WHOLE_WORD_UNKNOWN
+cdef Py_ssize_t LONGEST_MORPHEME = plain.LONGEST_MORPHEME, LONGEST_ENDING = plain.LONGEST_ENDING
+
+
+cdef struct Step:
+    int tag, state
+    int guessing  # The tag's number among those that take unknown morphemes, or -1.
+    double score
+
+
+cdef struct Way:
+    int tag, state, guessing
+    Py_ssize_t start
+    double score
+    Way* before
+
+
+cdef struct Ways:
+    Way* items
+    int count
+
+
+cdef inline void offer(Ways* ways, Way way) noexcept:
+    """Keep the better way to each state."""
+    cdef int place
+    for place in range(ways.count):
+        if ways.items[place].state == way.state:
+            if way.score > ways.items[place].score:
+                ways.items[place] = way
+            return
+    if way.score > -INFINITY:
+        ways.items[ways.count] = way
+        ways.count += 1
+
+
+cdef void prune(Ways* ways) noexcept:
+    """Keep the best few ways, and those nearly as good."""
+    cdef int place, other, as_good, kept = 0
+    cdef double last = -INFINITY
+    for place in range(ways.count):
+        if ways.items[place].score > last:
+            as_good = 0
+            for other in range(ways.count):
+                as_good += ways.items[other].score >= ways.items[place].score
+            if as_good >= BEAM_STATES:
+                last = ways.items[place].score
+    for place in range(ways.count):
+        if ways.items[place].score >= last - BEAM_MARGIN:
+            ways.items[kept] = ways.items[place]
+            kept += 1
+    ways.count = kept
+
+
+cdef class Search:
+    cdef dict _known
+    cdef list _states, _endings, _memory
+    cdef Step* _steps
+    cdef int* _first_steps  # A state's steps end where the next one's start.
+    cdef double* _by_length
+
+    def __init__(self, transitions, known, by_length, endings):
+        cdef int count = 0
+        guessing = {tag: number for number, tag in enumerate(by_length)}
+        reached = [(state[1], tag) for state in transitions for tag in transitions[state] if tag > 0]
+        self._states = list(dict.fromkeys([plain.START, *reached]))
+        self._known, self._endings, self._memory = known, [endings[tag] for tag in guessing], []
+        self._steps = <Step*> allocate(self._memory, len(reached) * sizeof(Step))
+        self._first_steps = <int*> allocate(self._memory, (len(self._states) + 1) * sizeof(int))
+        numbers = {state: number for number, state in enumerate(self._states)}
+        for state, number in numbers.items():
+            self._first_steps[number] = count
+            for tag, score in transitions.get(state, {}).items():
+                if tag > 0:
+                    self._steps[count] = Step(tag, numbers[state[1], tag], guessing.get(tag, -1), score)
+                    count += 1
+        self._first_steps[len(numbers)] = count
+        self._by_length = <double*> allocate(self._memory, len(guessing) * (LONGEST_MORPHEME + 1) * sizeof(double))
+        for tag, number in guessing.items():
+            for length in range(LONGEST_MORPHEME + 1):
+                self._by_length[number * (LONGEST_MORPHEME + 1) + length] = by_length[tag][length]
+
+    def ways(self, str word, allowed, Py_ssize_t shortest_unknown):
+        cdef Py_ssize_t size = len(word), states = len(self._states), kinds = len(self._endings), start, end
+        cdef list memory = []
+        # Before each letter: the ways that are followed, and their steps into tags for unknown morphemes.
+        cdef Ways* beams = <Ways*> allocate(memory, (size + 1) * sizeof(Ways))
+        cdef Ways* guesses = <Ways*> allocate(memory, size * sizeof(Ways))
+        cdef Way* free = <Way*> allocate(memory, (2 * size + 1) * states * sizeof(Way))
+        cdef double* endings = <double*> allocate(memory, (LONGEST_ENDING + 1) * kinds * sizeof(double))
+        cdef dict known
+        free[0] = Way(0, 0, -1, 0, 0.0, NULL)
+        beams[0] = Ways(free, 1)
+        for end in range(1, size + 1):
+            prune(&beams[end - 1])
+            guesses[end - 1] = Ways(beams[end - 1].items + beams[end - 1].count, 0)
+            self._open_steps(&beams[end - 1], allowed, &guesses[end - 1])
+            beams[end] = Ways(guesses[end - 1].items + guesses[end - 1].count, 0)
+            if end >= shortest_unknown:
+                self._score_endings(word, end, endings)
+            for start in range(end):
+                known = self._known.get(word[start:end])
+                if known:
+                    self._follow(&beams[start], start, known, allowed, &beams[end])
+                if end - start >= shortest_unknown:
+                    self._guess(
+                        &guesses[start],
+                        start,
+                        min(end - start, LONGEST_MORPHEME),
+                        endings + min(end - start - 1, LONGEST_ENDING) * kinds,
+                        WHOLE_WORD_UNKNOWN if end - start == size else 0.0,
+                        known,
+                        &beams[end],
+                    )
+        found = {}
+        for start in range(beams[size].count if size else 0):
+            free = &beams[size].items[start]
+            found[self._states[free.state]] = free.score, trail(free, word, size)
+        return found
+
+    cdef int _open_steps(self, Ways* beam, allowed, Ways* guesses) except -1:
+        cdef Way* way
+        cdef Step step
+        cdef int place
+        for place in range(beam.count):
+            way = &beam.items[place]
+            for step in self._steps[self._first_steps[way.state] : self._first_steps[way.state + 1]]:
+                if step.guessing >= 0 and (allowed is None or step.tag in allowed):
+                    offer(guesses, Way(step.tag, step.state, step.guessing, 0, way.score + step.score, way))
+        return 0
+
+    cdef int _follow(self, Ways* beam, Py_ssize_t start, dict known, allowed, Ways* ways) except -1:
+        """Go on by a known morpheme."""
+        cdef Way* way
+        cdef Step step
+        cdef int place, tag
+        cdef double emission
+        for place in range(beam.count):
+            way = &beam.items[place]
+            for tag, emission in known.items():
+                for step in self._steps[self._first_steps[way.state] : self._first_steps[way.state + 1]]:
+                    if step.tag == tag and (allowed is None or tag in allowed):
+                        offer(ways, Way(tag, step.state, -1, start, way.score + step.score + emission, way))
+        return 0
+
+    cdef int _guess(
+        self, Ways* guesses, Py_ssize_t start, Py_ssize_t length, double* ending, double cost, dict known, Ways* ways
+    ) except -1:
+        """Go on by an unknown morpheme."""
+        cdef Way way
+        for way in guesses.items[: guesses.count]:
+            if not (known and way.tag in known):
+                way.score += self._by_length[way.guessing * (LONGEST_MORPHEME + 1) + length] + ending[way.guessing] - cost
+                way.start = start
+                offer(ways, way)
+        return 0
+
+    cdef int _score_endings(self, str word, Py_ssize_t end, double* scores) except -1:
+        """For each length of an ending and each tag, the score of the longest part that the tag knows."""
+        cdef Py_ssize_t kinds = len(self._endings), length, kind
+        for length in range(min(end - 1, LONGEST_ENDING) + 1):
+            ending = word[end - length : end]
+            for kind in range(kinds):
+                score = (<dict?> self._endings[kind]).get(ending)
+                if score is not None:
+                    scores[length * kinds + kind] = score
+                else:
+                    scores[length * kinds + kind] = scores[(length - 1) * kinds + kind] if length else -INFINITY
+        return 0
+
+
+cdef object trail(Way* way, str word, Py_ssize_t end):
+    if way.before == NULL:
+        return None
+    return word[way.start : end], way.tag, trail(way.before, word, way.start)

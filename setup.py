@@ -1,0 +1,18 @@
+"""Build the compiled twins. Where that fails, as with no C compiler, gerrant is installed without them."""
+
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+twins = cythonize(
+    [
+        Extension(f"gerrant.compiled.{source.stem}", [source.as_posix()])
+        for source in sorted(Path("gerrant/compiled").glob("*.pyx"))
+    ],
+    build_dir="build",
+    language_level=3,
+)
+for twin in twins:
+    twin.optional = True
+setup(ext_modules=twins)

@@ -1,0 +1,89 @@
+"""Each compiled class answers exactly as its twin in Python does."""
+
+import os
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from gerrant.compiled import quickest
+from gerrant.languages.hmm import Model
+from gerrant.languages.morpheme_search import START, Search
+from gerrant.languages.morphemes import Morphemes
+from gerrant.languages.sorted_lines import SortedLines
+from gerrant.languages.viterbi import Viterbi
+
+needs_twins = pytest.mark.skipif(
+    quickest(Search) is Search, reason="gerrant was installed with no C compiler: see docs/speed.md"
+)
+each_twin = pytest.mark.parametrize("table", dict.fromkeys([SortedLines, quickest(SortedLines)]))
+PARTS = "ge be ver un auf haus tür geh ing ed en st t e s ß x q 7 - ö 𝔞 \ud800".split()
+
+
+@pytest.fixture(scope="module", params=["ger", "en"])
+def model(request):
+    return Model(f"morphmodel_{request.param}.pgz")
+
+
+@pytest.fixture(scope="module")
+def plain_morphemes(model):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("GERRANT_PURE_PYTHON", "1")
+        return Morphemes(model.counts.morphemes)
+
+
+@needs_twins
+def test_the_twins_can_be_switched_off(model, plain_morphemes):
+    assert isinstance(plain_morphemes._search, Search)
+    assert not isinstance(model.morphemes._search, Search)
+
+
+@needs_twins
+@given(parts=st.lists(st.sampled_from(PARTS), max_size=14))
+def test_words_have_the_same_classes_and_morphemes(model, plain_morphemes, parts):
+    word = "".join(parts)
+    classes = plain_morphemes.classes(word)
+    assert list(model.morphemes.classes(word).items()) == list(classes.items())
+    for tag in classes:
+        assert model.morphemes.cut(word, tag) == plain_morphemes.cut(word, tag)
+
+
+@needs_twins
+@pytest.mark.parametrize("beam", [0.0, 8.0])
+def test_sentences_have_the_same_tags_even_where_scores_tie(model, beam):
+    tags, chance = list(model.counts.priors), random.Random(1)
+    level = {state: dict.fromkeys(row, -1.0) for state, row in model.counts.transitions.items()}
+    for transitions in (model.counts.transitions, level):
+        plain, compiled = (each(transitions, START, beam) for each in (Viterbi, quickest(Viterbi)))
+        for length in range(40):
+            sentence = [
+                tuple((tag, -chance.randrange(4)) for tag in chance.sample(tags, chance.randint(1, 9)))
+                for _ in range(length)
+            ]
+            assert compiled.best_tags(sentence) == plain.best_tags(sentence)
+
+
+@each_twin
+def test_sorted_lines_give_every_value_of_a_key_across_blocks(table):
+    values = {f"k{key:05}": [f"v{n}" for n in range(key * 7 % 400)] for key in range(1, 120)}
+    lines = table(("\n" + "".join(f"{key}\t{each}\n" for key in values for each in values[key])).encode())
+    assert {key: lines.values(key) for key in values} == values
+    assert [lines.values(key) for key in ("", "a", "k0001", "z", "k00001\tv0", "\ud800")] == [[]] * 6
+
+
+@each_twin
+@given(keys=st.sets(st.text("abä", min_size=1, max_size=4), min_size=1), asked=st.text("abäö", max_size=4))
+def test_sorted_lines_answer_like_a_dict(table, keys, asked):
+    lines = table(("\n" + "".join(f"{key}\t{key.upper()}\n" for key in sorted(keys))).encode())
+    assert lines.values(asked) == [asked.upper()] * (asked in keys)
+    assert not asked or lines.keys_from(asked) == [key for key in sorted(keys) if key.startswith(asked)]
+
+
+@needs_twins
+def test_commands_write_the_same_bytes(cli):
+    text = cli.file("a.txt", "Gestern fliegten wir mit den Flugzeug nach Hauße.\nDie Kinders haben gegeht.\n")
+    command = ("check", text, "--to", "jsonl")
+    written = cli(*command)
+    assert "S:VERB:INFL" in written
+    assert cli(*command, env=os.environ | {"GERRANT_PURE_PYTHON": "1"}) == written
