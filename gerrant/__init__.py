@@ -1,22 +1,9 @@
 """Find the edits between a text and its correction, and name each error."""
 
-from gerrant.annotator import Annotator, annotate, load
-from gerrant.checking import Checker
-from gerrant.edit import Edit, apply
-from gerrant.errors import GerrantError, GerrantWarning
-from gerrant.evaluate import score
-from gerrant.evaluate.result import Figures, Score
-from gerrant.filters import Filter
-from gerrant.finding import Finding
-from gerrant.generate import corrupt
-from gerrant.generate.profile import Profile
-from gerrant.pair import Pair, Result
-from gerrant.readers import read
-from gerrant.tag import Tag
-from gerrant.text import Sentence
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
 from gerrant.version import __version__
-from gerrant.writers import write
-from gerrant.writers.frame import to_dataframe
 
 __all__ = [
     "Annotator",
@@ -43,3 +30,51 @@ __all__ = [
     "to_dataframe",
     "write",
 ]
+
+if _TYPE_CHECKING:
+    from gerrant.annotator import Annotator, annotate, load
+    from gerrant.checking import Checker
+    from gerrant.edit import Edit, apply
+    from gerrant.errors import GerrantError, GerrantWarning
+    from gerrant.evaluate import score
+    from gerrant.evaluate.result import Figures, Score
+    from gerrant.filters import Filter
+    from gerrant.finding import Finding
+    from gerrant.generate import corrupt
+    from gerrant.generate.profile import Profile
+    from gerrant.pair import Pair, Result
+    from gerrant.readers import read
+    from gerrant.tag import Tag
+    from gerrant.text import Sentence
+    from gerrant.writers import write
+    from gerrant.writers.frame import to_dataframe
+else:
+    # A module is imported when one of its names is first used, so that a short run starts quickly.
+    _NAMES = {
+        "annotator": "Annotator annotate load",
+        "checking": "Checker",
+        "edit": "Edit apply",
+        "errors": "GerrantError GerrantWarning",
+        "evaluate": "score",
+        "evaluate.result": "Figures Score",
+        "filters": "Filter",
+        "finding": "Finding",
+        "generate": "corrupt",
+        "generate.profile": "Profile",
+        "pair": "Pair Result",
+        "readers": "read",
+        "tag": "Tag",
+        "text": "Sentence",
+        "writers": "write",
+        "writers.frame": "to_dataframe",
+    }
+
+    def __getattr__(name: str) -> object:
+        for module, names in _NAMES.items():
+            if name in names.split():
+                globals()[name] = getattr(_import_module(f"{__name__}.{module}"), name)
+                return globals()[name]
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -46,7 +46,7 @@ def both(capsys, monkeypatch, pipeline):
             importlib.import_module(f"errant.commands.{COMMANDS[command]}").main()
         theirs = capsys.readouterr().out
         theirs = out.read_text(encoding="utf-8") if out else theirs
-        app(["errant", command, *arguments], standalone_mode=False)
+        app(["errant"])(["errant", command, *arguments], standalone_mode=False)
         return theirs, out.read_text(encoding="utf-8") if out else capsys.readouterr().out
 
     return run

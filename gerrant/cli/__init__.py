@@ -6,42 +6,40 @@ import os
 import signal
 import sys
 import warnings
+from collections.abc import Sequence
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from gerrant.cli.agree import agree
-from gerrant.cli.check import check
 from gerrant.cli.common import complain
-from gerrant.cli.convert import convert
-from gerrant.cli.corrupt import corrupt
-from gerrant.cli.errant import errant
-from gerrant.cli.explain import explain
-from gerrant.cli.filter import filter
-from gerrant.cli.impact import impact
-from gerrant.cli.normalize import normalize
-from gerrant.cli.profile import profile
-from gerrant.cli.report import report
-from gerrant.cli.score import score, with_each_value_flagged
-from gerrant.cli.stats import stats
-from gerrant.cli.tag import tag
-from gerrant.cli.tags import tags
 from gerrant.errors import GerrantError, GerrantWarning
 from gerrant.version import __version__
 
-app = typer.Typer(
-    no_args_is_help=True,
-    add_completion=False,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-_ON_PAIRS = (tag, filter, convert, report, stats, agree, impact, score, profile)
-for command in (*_ON_PAIRS, corrupt, check, normalize, explain, tags):
-    app.command()(command)
-app.command(
-    add_help_option=False, context_settings={"allow_extra_args": True, "ignore_unknown_options": True}
-)(errant)
+_COMMANDS = """
+    tag filter convert report stats agree impact score profile corrupt check normalize explain tags errant
+""".split()
+"""Each is a function in the module of its name."""
+
+
+def app(arguments: Sequence[str]) -> typer.Typer:
+    """Only the command that the arguments name is imported. Help and mistakes need them all."""
+    commands = typer.Typer(
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    commands.callback()(_gerrant)
+    for name in [each for each in arguments[:1] if each in _COMMANDS] or _COMMANDS:
+        command = getattr(import_module(f"{__name__}.{name}"), name)
+        if name == "errant":  # It parses ERRANT's own flags.
+            settings = {"allow_extra_args": True, "ignore_unknown_options": True}
+            commands.command(add_help_option=False, context_settings=settings)(command)
+        else:
+            commands.command()(command)
+    return commands
 
 
 def _print_version(asked: bool) -> None:
@@ -50,7 +48,6 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _gerrant(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, help="Show the version.")
@@ -69,10 +66,11 @@ def main() -> None:
     warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
     try:
         arguments = sys.argv[1:]
-        app(
-            with_each_value_flagged(arguments) if arguments[:1] == ["score"] else arguments,
-            prog_name="gerrant",
-        )
+        if arguments[:1] == ["score"]:
+            from gerrant.cli.score import with_each_value_flagged
+
+            arguments = with_each_value_flagged(arguments)
+        app(arguments)(arguments, prog_name="gerrant")
     except GerrantError as error:
         complain(error)
         sys.exit(1)

@@ -49,12 +49,8 @@ class Search:
         endings: Mapping[int, Mapping[str, float]],
     ) -> None:
         """The last two score an unknown morpheme, for the tags that take one."""
-        self._transitions, self._known, self._by_length, self._endings = (
-            transitions,
-            known,
-            by_length,
-            endings,
-        )
+        self._transitions, self._known = transitions, known
+        self._by_length, self._endings = by_length, endings
         self._by_ending = lru_cache(maxsize=20_000)(self._ending_scores)
         self._beams = lru_cache(maxsize=10_000)(self._beams_in)
         self._onward = lru_cache(maxsize=10_000)(self._steps_from)
