@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
 from typing import NamedTuple
 
 from gerrant.errors import GerrantError
@@ -140,12 +138,12 @@ def lay_out(links: Sequence[Link], orig_length: int, cor: tuple[str, ...]) -> It
             i, j = i + 1, j + 1
             continue
         dropped, added = _runs(orig_owners, i), _runs(cor_owners, j)
-        to_drop, to_add = Counter(run.owner for run in dropped), Counter(run.owner for run in added)
+        to_drop, to_add = _counted(dropped), _counted(added)
         while dropped or added:
             if dropped and added and dropped[-1].owner != added[-1].owner:
                 # A run waits for its other side; where two links cross, the moved one gives way.
                 owner = dropped[-1].owner
-                drop = not to_add[owner] or bool(to_drop[added[-1].owner] and links[owner].moved)
+                drop = not to_add.get(owner) or bool(to_drop.get(added[-1].owner) and links[owner].moved)
                 add = not drop
             else:
                 drop, add = bool(dropped), bool(added)
@@ -161,8 +159,19 @@ def lay_out(links: Sequence[Link], orig_length: int, cor: tuple[str, ...]) -> It
 
 def _runs(owners: Mapping[int, int], start: int) -> list[_Run]:
     """The edited tokens from ``start`` to the next unchanged one, grouped by link, last first."""
-    end = start
-    while end in owners:
-        end += 1
-    groups = [(owner, list(group)) for owner, group in groupby(range(start, end), owners.get)]
-    return [_Run(owners[group[0]], group[0], group[-1] + 1) for _, group in reversed(groups)]
+    runs = []
+    while start in owners:
+        owner, end = owners[start], start + 1
+        while owners.get(end) == owner:
+            end += 1
+        runs.append(_Run(owner, start, end))
+        start = end
+    return runs[::-1]
+
+
+def _counted(runs: Iterable[_Run]) -> dict[int, int]:
+    """A Counter takes several times as long to make."""
+    counts: dict[int, int] = {}
+    for owner, _, _ in runs:
+        counts[owner] = counts.get(owner, 0) + 1
+    return counts

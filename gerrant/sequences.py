@@ -14,10 +14,11 @@ _SLICE = 20
 
 def matching_blocks(one: Sequence[str], other: Sequence[str]) -> Iterator[tuple[int, int, int]]:
     """Start in each and length of the runs that they share. The last is empty, at their ends."""
-    numbers: dict[str, int] = {}
-    old, new = ([numbers.setdefault(token, len(numbers)) for token in side] for side in (one, other))
-    metric = Indel if len(old) * len(new) <= _LARGEST_MATRIX else Levenshtein
-    return ((block.a, block.b, block.size) for block in metric.opcodes(old, new).as_matching_blocks())
+    tokens = [*one, *other]
+    numbers = list(map({token: place for place, token in enumerate(tokens)}.__getitem__, tokens))
+    metric = Indel if len(one) * len(other) <= _LARGEST_MATRIX else Levenshtein
+    blocks = metric.editops(numbers[: len(one)], numbers[len(one) :]).as_matching_blocks()
+    return iter([(block.a, block.b, block.size) for block in blocks])
 
 
 def stretches(one: Sequence[str], other: Sequence[str], anchor: int) -> Iterator[tuple[range, range, bool]]:

@@ -2,11 +2,13 @@
 
 import os
 import random
+from math import inf
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gerrant.align.path import cheapest_path
 from gerrant.compiled import quickest
 from gerrant.languages.hmm import Model
 from gerrant.languages.morpheme_search import START, Search
@@ -87,3 +89,15 @@ def test_commands_write_the_same_bytes(cli):
     written = cli(*command)
     assert "S:VERB:INFL" in written
     assert cli(*command, env=os.environ | {"GERRANT_PURE_PYTHON": "1"}) == written
+
+
+@needs_twins
+@given(st.data())
+def test_the_path_is_the_same_though_fewer_costs_are_asked_for(data):
+    words = st.lists(st.integers(0, 3), min_size=1, max_size=7)
+    orig, cor = data.draw(words), data.draw(words)
+    costs = data.draw(st.lists(st.sampled_from([0, 0.04, 0.5, 1, 1.55, inf]), min_size=16, max_size=16))
+    cells = [(i, j) for i in range(2, len(orig) + 1) for j in range(1, len(cor) + 1)]
+    joins = {cell: [(2, 1, 0.5)] for cell in cells if data.draw(st.integers(0, 5)) == 5}
+    arguments = orig, cor, lambda word: 1 - word / 8, lambda a, b: (costs[4 * a + b], a == b), joins
+    assert quickest(cheapest_path)(*arguments) == cheapest_path(*arguments)

@@ -1,7 +1,7 @@
 """Find which tokens of a text and its correction belong together, as untagged edits."""
 
 from gerrant.align.costs import NEVER, Costs
-from gerrant.align.gaps import cut_into_gaps, loose_by_gap, with_earliest_marks
+from gerrant.align.gaps import by_gap, cut_into_gaps, with_earliest_marks, without
 from gerrant.align.moves import find_moves, join_moves
 from gerrant.align.recase import attach_recased
 from gerrant.align.table import Step, align_sentences, align_stretch
@@ -18,11 +18,10 @@ def align(orig: Analysis, cor: Analysis, language: Language) -> list[Link]:
     costs = Costs(language)
     staying = [step for step in align_sentences(orig.words, cor.words, costs) if step.akin]
     staying = with_earliest_marks(staying, orig, cor)
-    pair = cut_into_gaps(orig, cor, staying)
-    taken = [step.link() for step in staying]
-    links = [link for link, step in zip(taken, staying, strict=True) if _is_changed(step)]
-    moves = find_moves(pair, taken, language)
-    for olds, news in loose_by_gap(pair, taken + moves):
+    pair, loose = cut_into_gaps(orig, cor, staying)
+    links = [step.link() for step in staying if _is_changed(step)]
+    moves = find_moves(pair, loose, language)
+    for olds, news in by_gap(without(loose, moves) if moves else loose, pair):
         if len(olds) == len(news) == 1 and costs.replace(olds[0], news[0])[0] < NEVER:
             links.append(Link((olds[0].index,), (news[0].index,)))  # Its place alone pairs a word.
         else:

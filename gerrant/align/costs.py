@@ -46,6 +46,15 @@ class Costs:
 
     def join(self, olds: Sequence[Word], news: Sequence[Word]) -> float:
         """The cost of words that one side writes together and the other apart."""
+        old_size = new_size = 0
+        for word in olds:
+            old_size += len(letters(word.lower))
+        for word in news:
+            new_size += len(letters(word.lower))
+        if abs(old_size - new_size) > max(old_size, new_size) // 4:
+            return NEVER
+        if not (_are_adjacent(olds) and _are_adjacent(news)):
+            return NEVER
         old_parts, new_parts = [letters(word.lower) for word in olds], [letters(word.lower) for word in news]
         if not (old_parts[0] and old_parts[-1] and new_parts[0] and new_parts[-1]):
             return NEVER
@@ -64,6 +73,10 @@ class Costs:
         if distance > allowed or any(Levenshtein.distance(rival, whole) <= distance for rival in rivals):
             return NEVER
         return _JOINED_AND_MISSPELT + distance / len(whole)
+
+
+def _are_adjacent(words: Sequence[Word]) -> bool:
+    return words[-1].index - words[0].index == len(words) - 1
 
 
 @lru_cache(maxsize=50_000)

@@ -1,34 +1,46 @@
 """The gaps between the tokens that stay in place, and the tokens that lie loose in them."""
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate
 
 from gerrant.align.table import Step
 from gerrant.edit import Link
 from gerrant.languages.base import AlignedPair, Analysis, Word, WordClass
 
+Loose = tuple[list[Word], list[Word]]
+"""Words of the original and of the correction that have no link yet."""
+
 
 def with_earliest_marks(staying: list[Step], orig: Analysis, cor: Analysis) -> list[Step]:
     """Of two equal marks the first stays, so that a moved sentence takes its own full stop along."""
-    for place, (last, step) in enumerate(pairwise(staying), 1):
-        if step.orig[0].word_class == WordClass.PUNCT and len(step.orig) == len(step.cor) == 1:
+    mark = WordClass.PUNCT
+    before = list(staying)
+    for place, (olds, news, _) in enumerate(before):
+        if olds[0].word_class is mark and place and len(olds) == len(news) == 1:
+            last = before[place - 1]
             old, new = orig.words[last.orig[-1].index + 1], cor.words[last.cor[-1].index + 1]
-            if old.token == new.token == step.orig[0].token:
+            if old.token == new.token == olds[0].token:
                 staying[place] = Step((old,), (new,), True)
     return staying
 
 
-def cut_into_gaps(orig: Analysis, cor: Analysis, staying: Sequence[Step]) -> AlignedPair:
+def cut_into_gaps(orig: Analysis, cor: Analysis, staying: Sequence[Step]) -> tuple[AlignedPair, Loose]:
     orig_marks, cor_marks = [0] * (len(orig.words) + 1), [0] * (len(cor.words) + 1)
-    for step in staying:
-        orig_marks[step.orig[-1].index + 1] = cor_marks[step.cor[-1].index + 1] = 1
+    places, stays = [-1] * len(orig.words), [False] * len(cor.words)
+    for olds, news, _ in staying:
+        for old in olds:
+            places[old.index] = news[0].index
+        for new in news:
+            stays[new.index] = True
+        orig_marks[old.index + 1] = cor_marks[new.index + 1] = 1
     orig_gaps, cor_gaps = list(accumulate(orig_marks)), list(accumulate(cor_marks))
-    partners = {word.index: step.cor[0].index for step in staying for word in step.orig}
-    places = [
-        partners[word.index] if word.index in partners else _place(word, gap, staying, orig.words)
-        for word, gap in zip(orig.words, orig_gaps, strict=False)
-    ]
-    return AlignedPair(orig, cor, orig_gaps, cor_gaps, places)
+    loose = (
+        [word for word in orig.words if places[word.index] < 0],
+        [word for word in cor.words if not stays[word.index]],
+    )
+    for word in loose[0]:
+        places[word.index] = _place(word, orig_gaps[word.index], staying, orig.words)
+    return AlignedPair(orig, cor, orig_gaps, cor_gaps, places), loose
 
 
 def _place(word: Word, gap: int, staying: Sequence[Step], sentence: Sequence[Word]) -> int:
@@ -42,19 +54,19 @@ def _place(word: Word, gap: int, staying: Sequence[Step], sentence: Sequence[Wor
     return after.cor[0].index
 
 
-def loose(pair: AlignedPair, taken: Sequence[Link]) -> tuple[list[Word], list[Word]]:
-    orig, cor = {i for link in taken for i in link.orig}, {j for link in taken for j in link.cor}
-    return (
-        [word for word in pair.orig.words if word.index not in orig],
-        [word for word in pair.cor.words if word.index not in cor],
-    )
+def without(loose: Loose, taken: Iterable[Link]) -> Loose:
+    olds, news = loose
+    orig: set[int] = set()
+    cor: set[int] = set()
+    for link in taken:
+        orig.update(link.orig)
+        cor.update(link.cor)
+    return [word for word in olds if word.index not in orig], [word for word in news if word.index not in cor]
 
 
-def loose_by_gap(pair: AlignedPair, taken: Sequence[Link]) -> Iterator[tuple[list[Word], list[Word]]]:
-    gaps: dict[int, tuple[list[Word], list[Word]]] = {}
-    for side, (words, numbers) in enumerate(
-        zip(loose(pair, taken), (pair.orig_gaps, pair.cor_gaps), strict=True)
-    ):
-        for word in words:
+def by_gap(loose: Loose, pair: AlignedPair) -> Iterator[Loose]:
+    gaps: dict[int, Loose] = {}
+    for side, numbers in enumerate((pair.orig_gaps, pair.cor_gaps)):
+        for word in loose[side]:
             gaps.setdefault(numbers[word.index], ([], []))[side].append(word)
     return iter(gaps.values())

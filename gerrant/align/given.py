@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from gerrant.align import align
-from gerrant.align.gaps import cut_into_gaps
+from gerrant.align.gaps import cut_into_gaps, without
 from gerrant.align.moves import find_moves, join_moves
 from gerrant.align.recase import attach_recased
 from gerrant.align.table import Step
@@ -73,10 +73,10 @@ def complete(
                 Step(tuple(orig.words[i] for i in edit.orig), tuple(cor.words[j] for j in edit.cor), True)
             )
     staying.sort(key=lambda step: step.orig[0].index)
-    pair = cut_into_gaps(orig, cor, staying)
+    pair, loose = cut_into_gaps(orig, cor, staying)
     if not links_given:
-        taken = [step.link() for step in staying] + [link for link in links if len(link.orig + link.cor) > 1]
-        moves = find_moves(pair, taken, language)
+        taken = (link for link in links if len(link.orig + link.cor) > 1)
+        moves = find_moves(pair, without(loose, taken), language)
         parts = {part for move in moves for part in (Link(move.orig, ()), Link((), move.cor))}
         links = [link for link in links if link not in parts] + moves
         regrouped = language.regroup(links, pair)

@@ -1,9 +1,9 @@
 """Moved words: a weighted matching among the tokens that the first pass left loose."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from gerrant.align.gaps import loose
+from gerrant.align.gaps import Loose
 from gerrant.align.matching import Move, best_matching
 from gerrant.edit import Link
 from gerrant.languages.base import (
@@ -25,8 +25,10 @@ _IN_COMPANY = 1200
 _BOUND_TO_A_NOUN = (WordClass.DET, WordClass.PREP)
 
 
-def find_moves(pair: AlignedPair, taken: Sequence[Link], language: Language) -> list[Link]:
-    olds, news = loose(pair, taken)
+def find_moves(pair: AlignedPair, loose: Loose, language: Language) -> list[Link]:
+    olds, news = loose
+    if not (olds and news):
+        return []
     candidates = {
         (old.index, new.index): kinship
         for old, new in _pairings(olds, news, pair)
@@ -41,7 +43,7 @@ def find_moves(pair: AlignedPair, taken: Sequence[Link], language: Language) -> 
             for i, j in run if len(words) >= _CLAUSE else run[run.index(words[0]) : run.index(words[-1]) + 1]:
                 distance = min(abs(pair.places[i] - j), 400)
                 weights[i, j] = _WEIGHTS[candidates[i, j]] + _IN_COMPANY * min(len(words) - 1, 3) - distance
-    return [Link((i,), (j,), moved=True) for i, j in best_matching(weights)]
+    return [Link((i,), (j,), moved=True) for i, j in best_matching(weights)] if weights else []
 
 
 def _pairings(olds: list[Word], news: list[Word], pair: AlignedPair) -> Iterator[tuple[Word, Word]]:

@@ -9,14 +9,16 @@ from gerrant.languages.base import AlignedPair, Word, is_quote, only_recased
 def attach_recased(links: list[Link], pair: AlignedPair) -> list[Link]:
     """Give each such word to the edit that caused it."""
     orig, cor = pair.orig.words, pair.cor.words
-    orig_owners = {i: link for link in links for i in link.orig}
-    cor_owners = {j: link for link in links for j in link.cor}
     recased = {
         link
         for link in links
         if not link.moved and len(link.orig) == len(link.cor) == 1
         if only_recased(orig[link.orig[0]], cor[link.cor[0]])
     }
+    if not recased:
+        return links
+    orig_owners = {i: link for link in links for i in link.orig}
+    cor_owners = {j: link for link in links for j in link.cor}
     neighbours: dict[Link, list[tuple[int, int]]] = {link: [] for link in links}
     for link in sorted(recased):
         old, new = orig[link.orig[0]], cor[link.cor[0]]

@@ -60,8 +60,9 @@ cdef void prune(Ways* ways) noexcept:
 
 
 cdef class Search:
-    cdef dict _known
-    cdef list _states, _endings, _memory
+    cdef dict _known, _endings
+    cdef list _states, _memory
+    cdef Py_ssize_t _kinds
     cdef Step* _steps
     cdef int* _first_steps  # A state's steps end where the next one's start.
     cdef double* _by_length
@@ -71,7 +72,10 @@ cdef class Search:
         guessing = {tag: number for number, tag in enumerate(by_length)}
         reached = [(state[1], tag) for state in transitions for tag in transitions[state] if tag > 0]
         self._states = list(dict.fromkeys([plain.START, *reached]))
-        self._known, self._endings, self._memory = known, [endings[tag] for tag in guessing], []
+        self._known, self._endings, self._kinds, self._memory = known, {}, len(guessing), []
+        for tag, number in guessing.items():
+            for ending, score in endings[tag].items():
+                self._endings.setdefault(ending, {})[number] = score
         self._steps = <Step*> allocate(self._memory, len(reached) * sizeof(Step))
         self._first_steps = <int*> allocate(self._memory, (len(self._states) + 1) * sizeof(int))
         numbers = {state: number for number, state in enumerate(self._states)}
@@ -88,7 +92,7 @@ cdef class Search:
                 self._by_length[number * (LONGEST_MORPHEME + 1) + length] = by_length[tag][length]
 
     def ways(self, str word, allowed, Py_ssize_t shortest_unknown):
-        cdef Py_ssize_t size = len(word), states = len(self._states), kinds = len(self._endings), start, end
+        cdef Py_ssize_t size = len(word), states = len(self._states), kinds = self._kinds, start, end
         cdef list memory = []
         # Before each letter: the ways that are followed, and their steps into tags for unknown morphemes.
         cdef Ways* beams = <Ways*> allocate(memory, (size + 1) * sizeof(Ways))
@@ -164,15 +168,15 @@ cdef class Search:
 
     cdef int _score_endings(self, str word, Py_ssize_t end, double* scores) except -1:
         """For each length of an ending and each tag, the score of the longest part that the tag knows."""
-        cdef Py_ssize_t kinds = len(self._endings), length, kind
+        cdef Py_ssize_t kinds = self._kinds, length, kind
+        cdef dict own
         for length in range(min(end - 1, LONGEST_ENDING) + 1):
-            ending = word[end - length : end]
             for kind in range(kinds):
-                score = (<dict?> self._endings[kind]).get(ending)
-                if score is not None:
+                scores[length * kinds + kind] = scores[(length - 1) * kinds + kind] if length else -INFINITY
+            own = self._endings.get(word[end - length : end])
+            if own:
+                for kind, score in own.items():
                     scores[length * kinds + kind] = score
-                else:
-                    scores[length * kinds + kind] = scores[(length - 1) * kinds + kind] if length else -INFINITY
         return 0
 
 

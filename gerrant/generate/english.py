@@ -61,7 +61,7 @@ class English(CleanSentence):
             return (Reading(lemma, number="sg" if word.tag == "NN" else "pl"),)
         if word.lower in ("was", "were"):
             return (Reading(lemma, number="sg" if word.lower == "was" else "pl", tense="past"),)
-        return (_VERB_FORMS.get(word.tag, Reading(""))._replace(lemma=lemma),)
+        return (_VERB_FORMS.get(word.tag, Reading("")).with_lemma(lemma),)
 
     def paradigm(self, word: Word, reading: Reading) -> Mapping[str, Readings]:
         if not (word.lower.isalpha() and reading.lemma.isalpha() and reading.lemma.isascii()):

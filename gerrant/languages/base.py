@@ -51,6 +51,10 @@ class Reading(NamedTuple):
     prefix: str = ""
     """A separable prefix. The lemma starts with it."""
 
+    def with_lemma(self, lemma: str) -> Reading:
+        """Several times as quick as ``_replace``."""
+        return tuple.__new__(Reading, (lemma, *self[1:]))
+
     def features(self) -> str:
         return " ".join(filter(None, (*self[1:-1], self.prefix and f"prefix {self.prefix}-")))
 
@@ -87,11 +91,10 @@ def words_of(sentence: Sentence) -> list[Word]:
     """The sentence's words, with no word classes yet."""
     words = []
     first = True
+    parses = sentence.parse
     for index, token in enumerate(sentence.tokens):
         text, lower, is_mark = _forms(token)
-        words.append(
-            Word(index, token, text, lower, first, sentence.parse[index] if sentence.parse else None)
-        )
+        words.append(Word(index, token, text, lower, first, parses[index] if parses else None))
         first = is_mark and (first or text[-1:] in _SENTENCE_ENDS)
     return words
 

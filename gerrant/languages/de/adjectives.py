@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from gerrant.languages.base import Reading, Readings
 from gerrant.languages.de import verbs, wordlist
@@ -53,8 +53,13 @@ def _readings(form: str, known_only: bool) -> Iterator[Reading]:
         yield Reading(lemma, degree=degree)
     if ending:
         for lemma, degree in _degrees(stem) if known_only else [(stem, POSITIVE)]:
-            for reading in ADJECTIVE_ENDINGS[ending]:
-                yield reading._replace(lemma=lemma, degree=degree)
+            for reading in _inflected(ending, degree):
+                yield reading.with_lemma(lemma)
+
+
+@cache
+def _inflected(ending: str, degree: str) -> Readings:
+    return tuple(reading._replace(degree=degree) for reading in ADJECTIVE_ENDINGS[ending])
 
 
 def _degrees(stem: str) -> list[tuple[str, str]]:
@@ -77,8 +82,8 @@ def _lemma(stem: str) -> str:
         return ""
     if stem in ("hoch", "hoh"):
         return "hoch"
-    syncopated = re.sub("e([lr])$", r"\1", stem)
-    for attributive in (stem, syncopated, stem.removesuffix("e")):
+    syncopated = stem[:-2] + stem[-1] if stem.endswith(("el", "er")) else stem
+    for attributive in dict.fromkeys((stem, syncopated, stem.removesuffix("e"))):
         lemma = wordlist.lemma_of(attributive + "em") or ""
         if lemma in (stem, stem + "e", stem[:-1] + "e" + stem[-1]) and lemma != stem + "er":
             return lemma

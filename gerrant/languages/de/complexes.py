@@ -1,6 +1,5 @@
 """Verb complexes: a verb with its auxiliaries, its prefix and its *zu* changes as one edit."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from gerrant.edit import Link
@@ -41,24 +40,22 @@ def _prefixes(word: Word) -> set[str]:
 
 def join_verb_complexes(links: list[Link], pair: AlignedPair) -> list[Link]:
     """Regroup the links, one clause of the correction at a time."""
+    if len(links) < 2:
+        return links
     orig, cor = pair.orig.words, pair.cor.words
     for olds, news in list(_glued_prefixes(links, pair)):
         links = _merged(links, olds, news, pair)
+    verbal = [link for link in links if _has_verb_part(orig, link.orig) or _has_verb_part(cor, link.cor)]
+    if len(verbal) < 2 or not cor:
+        return links
     by_clause: dict[int, tuple[Sequence[Word], list[Link]]] = {}
     partners = {link.orig[0]: link.cor[0] for link in links if link.orig and link.cor}
-    for link in links:
-        words = [orig[index] for index in link.orig] + [cor[index] for index in link.cor]
-        if cor and any(is_verbal(word) or word.lower in particles.SEPARABLE_PREFIXES for word in words):
-            # A dropped *zu* goes where its verb went.
-            j = (
-                link.cor[0]
-                if link.cor
-                else partners.get(link.orig[0] + 1)
-                if words[0].tag == "PTKZU"
-                else None
-            )
-            clause = pair.clause_of_orig(link.orig[0]) if j is None else pair.cor.clause(cor[j])
-            by_clause.setdefault(id(clause), (clause, []))[1].append(link)
+    for link in verbal:
+        j = link.cor[0] if link.cor else None
+        if j is None and orig[link.orig[0]].tag == "PTKZU":  # A dropped *zu* goes where its verb went.
+            j = partners.get(link.orig[0] + 1)
+        clause = pair.clause_of_orig(link.orig[0]) if j is None else pair.cor.clause(cor[j])
+        by_clause.setdefault(id(clause), (clause, []))[1].append(link)
     regrouped = dict.fromkeys(links)
     for clause, own in by_clause.values():
         if len(own) > 1:
@@ -68,18 +65,26 @@ def join_verb_complexes(links: list[Link], pair: AlignedPair) -> list[Link]:
     return list(regrouped)
 
 
+def _has_verb_part(words: Sequence[Word], indices: Sequence[int]) -> bool:
+    for index in indices:
+        if is_verbal(words[index]) or words[index].lower in particles.SEPARABLE_PREFIXES:
+            return True
+    return False
+
+
 def _glued_prefixes(links: list[Link], pair: AlignedPair) -> Iterator[tuple[set[Word], set[Word]]]:
     """Letters alone show these, even for a verb that no lexicon has or a prefix beyond a comma."""
     simple = [link for link in links if len(link.orig) < 2 and len(link.cor) < 2]
-    olds = [pair.orig.words[i] for i in sorted(i for link in simple for i in link.orig)]
-    news = [pair.cor.words[j] for j in sorted(j for link in simple for j in link.cor)]
+    olds = [pair.orig.words[i] for i in sorted([link.orig[0] for link in simple if link.orig])]
+    news = [pair.cor.words[j] for j in sorted([link.cor[0] for link in simple if link.cor])]
     for wholes, parts in ((olds, news), (news, olds)):
-        by_form = {word.lower: word for word in wholes}
-        repeated = {form for form, count in Counter(word.lower for word in wholes).items() if count > 1}
+        by_form: dict[str, Word | None] = {}
+        for word in wholes:
+            by_form[word.lower] = None if word.lower in by_form else word  # Of two, neither is surely meant.
         for position, verb in enumerate(parts):
             for prefix in parts[position + 1 : position + _PREFIX_REACH]:
                 form = prefix.lower + verb.lower
-                whole = by_form.get(form) if form not in repeated else None
+                whole = by_form.get(form)
                 if whole and (verb if parts is news else whole).word_class == WordClass.VERB:
                     del by_form[form]
                     yield ({whole}, {verb, prefix}) if parts is news else ({verb, prefix}, {whole})

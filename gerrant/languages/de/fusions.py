@@ -32,10 +32,10 @@ def join_fusions(links: list[Link], pair: AlignedPair) -> list[Link]:
     for link in links:
         if len(link.orig) == len(link.cor) == 1:
             old, new = orig[link.orig[0]], cor[link.cor[0]]
-            if partners := dropped.intersection(_partners(old, new, orig)):
+            if partners := dropped and set(_partners(old, new, orig, dropped)):
                 dropped.remove(min(partners))
                 link = link._replace(orig=tuple(sorted((old.index, min(partners)))))
-            elif partners := added.intersection(_partners(new, old, cor)):
+            elif partners := added and set(_partners(new, old, cor, added)):
                 added.remove(min(partners))
                 link = link._replace(cor=tuple(sorted((new.index, min(partners)))))
         if len(link.orig + link.cor) > 1:
@@ -43,11 +43,13 @@ def join_fusions(links: list[Link], pair: AlignedPair) -> list[Link]:
     return joined + [Link((i,), ()) for i in sorted(dropped)] + [Link((), (j,)) for j in sorted(added)]
 
 
-def _partners(word: Word, fused: Word, sentence: Sequence[Word]) -> Iterator[int]:
-    for before in sentence[max(word.index - 1, 0) : word.index]:
+def _partners(word: Word, fused: Word, sentence: Sequence[Word], loose: set[int]) -> Iterator[int]:
+    if word.index - 1 in loose:
+        before = sentence[word.index - 1]
         if _is_degree_word(before, word, fused) or _is_fused(before, word, fused):
             yield before.index
-    for after in sentence[word.index + 1 : word.index + 2]:
+    if word.index + 1 in loose:
+        after = sentence[word.index + 1]
         contracted = fused.lower in particles.CONTRACTIONS and word.lower in particles.PREPOSITIONS
         if (
             (contracted and after.lower in pronouns.ARTICLES)
@@ -77,8 +79,9 @@ def is_relative_adverb(whole: Sequence[Word], parts: Sequence[Word]) -> bool:
     """*wo* or *worauf* against *in dem* or *auf das*."""
     if len(whole) != 1 or len(parts) != 2 or parts[1].word_class != WordClass.PRON:
         return False
-    adverb = whole[0].lower == "wo" or re.sub("^wor?", "", whole[0].lower) in particles.PREPOSITIONS
-    return adverb and whole[0].lower.startswith("wo") and parts[0].lower in particles.PREPOSITIONS
+    if not whole[0].lower.startswith("wo") or parts[0].lower not in particles.PREPOSITIONS:
+        return False
+    return whole[0].lower == "wo" or whole[0].lower[2:].removeprefix("r") in particles.PREPOSITIONS
 
 
 def _is_fused(first: Word, second: Word, fused: Word) -> bool:

@@ -76,8 +76,14 @@ def readings(form: str) -> Readings:
     found = [*_listed(form), *_converted(form)] or list(_listed(other_sharp_s(form)))
     if not found and (head := _head(form)):
         modifier = form[: -len(head)]
-        found = [reading._replace(lemma=modifier + reading.lemma) for reading in readings(head)]
+        found = [reading.with_lemma(modifier + reading.lemma) for reading in readings(head)]
     return tuple(dict.fromkeys(found))
+
+
+@lru_cache(maxsize=20_000)
+def has_readings(form: str) -> bool:
+    """The table settles it for most forms, which spares the search for a verb or an adjective."""
+    return any(_listed(form)) or bool(readings(form))
 
 
 def table_readings(form: str) -> Readings:
@@ -85,7 +91,7 @@ def table_readings(form: str) -> Readings:
     head = form if _entries(form) else _head(form)
     modifier = form.removesuffix(head)
     found = tuple(_listed(head)) if head else ()
-    return tuple(each._replace(lemma=modifier + each.lemma) for each in found) if modifier else found
+    return tuple(each.with_lemma(modifier + each.lemma) for each in found) if modifier else found
 
 
 def _listed(form: str) -> Iterator[Reading]:
@@ -117,7 +123,7 @@ def _converted(form: str) -> Iterator[Reading]:
 
 def _like_an_adjective(form: str) -> Iterator[Reading]:
     stem, ending = split_ending(form)
-    return (reading._replace(lemma=stem + "e") for reading in ADJECTIVE_ENDINGS.get(ending, ()))
+    return (reading.with_lemma(stem + "e") for reading in ADJECTIVE_ENDINGS.get(ending, ()))
 
 
 def _head(form: str) -> str:
@@ -157,7 +163,7 @@ def forms_of(lemma: str) -> Iterator[tuple[str, Reading]]:
     for form in forms if head else ():
         for reading in _listed(form):
             if reading.lemma == head:
-                yield modifier + form, reading._replace(lemma=lemma)
+                yield modifier + form, reading.with_lemma(lemma)
 
 
 def _forms_from(stem: str) -> list[str]:

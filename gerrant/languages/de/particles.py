@@ -55,7 +55,7 @@ def contracted_article(form: str) -> Readings:
     """The readings of the article inside a contraction, under its preposition's lemma."""
     preposition, article = CONTRACTIONS[form]
     return tuple(
-        reading._replace(lemma=preposition)
+        reading.with_lemma(preposition)
         for reading in ARTICLES[article]
         if reading.case in PREPOSITIONS[preposition] and reading.number == "sg"
     )

@@ -99,9 +99,7 @@ def _readings(form: str, tag: str) -> Readings:
     match stts.WORD_CLASSES[tag]:
         case WordClass.ADJ:
             stem, ending = split_ending(form) if tag == "ADJA" else (form, "")
-            return tuple(
-                each._replace(lemma=stem) for each in ADJECTIVE_ENDINGS.get(ending, (Reading(stem),))
-            )
+            return tuple(each.with_lemma(stem) for each in ADJECTIVE_ENDINGS.get(ending, (Reading(stem),)))
         case WordClass.NOUN:
             found = nouns.table_readings(form) or (nouns.guess(form) if tag == "NN" else ())
             return tuple(each for each in found if not nouns.is_old_dative(form, each)) or (Reading(form),)
@@ -116,7 +114,7 @@ def _readings(form: str, tag: str) -> Readings:
 
 def _verb_readings(form: str, tag: str) -> Readings:
     lemma = wordlist.lemma_of(form) or ""
-    found = verbs.paradigm(lemma).get(form, ()) if verbs.is_infinitive(lemma) else ()
+    found = verbs.readings_as(lemma, form) if verbs.is_infinitive(lemma) else ()
     found = found or (verbs.readings(form) if tag[1] != "V" else ()) or (Reading(form),)
     fitting = [each for each in found if each.form == _FORMS.get(tag[2:], verbs.FINITE)]
     usual = [each for each in fitting if each.mood not in (verbs.IMPERATIVE, verbs.SUBJUNCTIVE_1)]

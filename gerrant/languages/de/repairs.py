@@ -14,6 +14,7 @@ Repair = Callable[[Word, Sequence[Word]], str | None]
 _IN_NOUN_PHRASE = frozenset("NN NE TRUNC ADJA ADJD CARD FM XY PIAT PIS PPOSAT PDAT".split())
 _BEFORE_ADJECTIVE = frozenset("ADV PTKNEG PTKA APPR APPRART PRF PAV".split())
 _STARTS_NOUN_PHRASE = stts.DETERMINERS | {"NN", "NE", "PPER", "CARD", "ADJA"}
+_ATTRIBUTES = stts.DETERMINERS | {"ADJA", "APPRART"}
 _ALONE = {"PIAT": "PIS", "PDAT": "PDS", "PPOSAT": "PPOSS"}
 _BEFORE_NOUN = {alone: attributive for attributive, alone in _ALONE.items()}
 _REACH = 40
@@ -31,8 +32,10 @@ def _rest(word: Word, words: Sequence[Word]) -> list[Word]:
 
 
 def _next_tag(word: Word, words: Sequence[Word]) -> str:
-    following = (each.tag for each in words[word.index + 1 : word.index + 4] if not is_quote(each))
-    return next(following, "$.")
+    for following in words[word.index + 1 : word.index + 4]:
+        if not is_quote(following):
+            return following.tag
+    return "$."
 
 
 def _is_inflected_adjective(word: Word) -> bool:
@@ -68,12 +71,15 @@ def _relative_pronoun(word: Word, words: Sequence[Word]) -> str | None:
     """After a comma, *der* is a relative pronoun if the verb comes last and no noun belongs to it."""
     if not word.lower.startswith("d") or word.lower == "des":
         return None
-    rest = _rest(word, words)
     start = word.index - (word.index > 0 and words[word.index - 1].tag == "APPR")
+    if not (start > 1 and words[start - 1].text in ",(-–"):
+        alone = _next_tag(word, words).startswith(("V", "$."))
+        if word.tag == "ART" and not alone:
+            return None
+        return "ART" if _has_its_noun(word, _rest(word, words)) else "PDS" if alone else None
+    rest = _rest(word, words)
     verbs = [each for each in rest if each.word_class == WordClass.VERB]
     attributive = _has_its_noun(word, rest)
-    if not (start > 1 and words[start - 1].text in ",(-–"):
-        return "ART" if attributive else "PDS" if _next_tag(word, words).startswith(("V", "$.")) else None
     if not verbs:
         return None
     tail = rest[rest.index(verbs[0]) + 1 :]
@@ -114,12 +120,14 @@ def _conjunction_opening_a_clause(word: Word, words: Sequence[Word]) -> str | No
 
 def _capitalised_adjective(word: Word, words: Sequence[Word]) -> str | None:
     """*Lieber Jens*, *Liebe Grüße*: the capital hides that it is an adjective."""
+    if not word.text[:1].isupper():
+        return None
     following = _next_tag(word, words)
-    bare = word.index == 0 or words[word.index - 1].tag not in (*stts.DETERMINERS, "ADJA", "APPRART")
+    bare = word.index == 0 or words[word.index - 1].tag not in _ATTRIBUTES
     if not (following == "NE" and bare) and not (following == "NN" and word.first):
         return None
     verbless = all(each.word_class != WordClass.VERB for each in _rest(word, words)[:2])
-    return "ADJA" if verbless and word.text[:1].isupper() and _is_inflected_adjective(word) else None
+    return "ADJA" if verbless and _is_inflected_adjective(word) else None
 
 
 def _first_of_two_attributes(word: Word, words: Sequence[Word]) -> str | None:
@@ -130,7 +138,7 @@ def _first_of_two_attributes(word: Word, words: Sequence[Word]) -> str | None:
 
 
 def _adjective_that_is_no_noun(word: Word, words: Sequence[Word]) -> str | None:
-    is_noun = nouns.readings(word.lower) or nouns.is_name(word.lower)
+    is_noun = nouns.has_readings(word.lower) or nouns.is_name(word.lower)
     return "ADJD" if not is_noun and adjectives.readings(word.lower) else None
 
 

@@ -1,9 +1,9 @@
 """Word classes: HanTa's probabilities, held to what the lexicons and a given parse allow."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from gerrant.languages.base import Word
+from gerrant.languages.base import Word, WordClass
 from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, stts, verbs, wordlist
 from gerrant.languages.viterbi import Options
 from gerrant.text import is_punctuation
@@ -12,6 +12,9 @@ _UNSEEN_USE = 1.5
 """What it costs to use a word in a way that the lexicon allows but HanTa's newspapers never did."""
 _ROUGH_MARGIN = 3
 _NO_WORDS = frozenset({"NE", "FM", "XY", "CARD"})
+_CLOSED_CLASSES = frozenset(particles.PREPOSITIONS).union(
+    particles.CONTRACTIONS, pronouns.STANDING_ALONE, pronouns.ATTRIBUTIVE, pronouns.ARTICLES
+)
 _VERB_TAGS = {
     verbs.FINITE: "FIN",
     verbs.INFINITIVE: "INF",
@@ -38,10 +41,16 @@ def tag(words: Sequence[Word], options_of: Callable[[str, bool], Options] | None
         else options_of(word.text, word.first)
         for word in words
     ]
-    for word, number in zip(words, hanta.MODEL.best_tags(options), strict=True):
-        stts.retag(word, hanta.stts(number))
+    for word, names in zip(words, map(_names, hanta.MODEL.best_tags(options)), strict=True):
+        word.tag, word.word_class = names
 
 
+@cache
+def _names(number: int) -> tuple[str, WordClass]:
+    return hanta.stts(number), stts.WORD_CLASSES[hanta.stts(number)]
+
+
+@cache
 def _only(name: str) -> Options:
     return ((hanta.numbers()[name], 0.0),)
 
@@ -72,10 +81,10 @@ def _options(text: str, first: bool) -> Options:
     scores = hanta.MODEL.emissions(text, capital_counts=not first)
     if not scores:
         return _only("XY")
-    if _is_closed_class(lower):
+    if lower in _CLOSED_CLASSES:
         scores = {tag: score for tag, score in scores.items() if hanta.stts(tag) not in _NO_WORDS} or scores
     elif capital:
-        if nouns.readings(lower):
+        if nouns.has_readings(lower):
             scores = {tag: score for tag, score in scores.items() if not hanta.stts(tag).startswith("V")}
         return tuple(scores.items()) or _only("NN")
     if text.islower() and not first and not nouns.is_listed(lower) and not nouns.is_name(lower):
@@ -105,12 +114,12 @@ def rough_options(text: str, first: bool) -> Options:
         return _only("CARD")
     if hanta.is_common(lower):
         scores = dict(list(hanta.MODEL.emissions(text, not first, _ROUGH_MARGIN).items())[:3])
-        if first or not text[0].isupper() or _is_closed_class(lower):
+        if first or not text[0].isupper() or lower in _CLOSED_CLASSES:
             return tuple(scores.items())
         return tuple(each for each in scores.items() if hanta.stts(each[0]) in ("NN", "NE", "ADJA")) or _only(
             "NN"
         )
-    if _is_closed_class(lower) or lower in particles.SUBORDINATING:
+    if lower in _CLOSED_CLASSES or lower in particles.SUBORDINATING:
         return _options(text, first)
     lemma = wordlist.lemma_of(lower) if first or text[0].islower() else None
     if text[0].isupper() and not lemma:
@@ -120,11 +129,6 @@ def rough_options(text: str, first: bool) -> Options:
         ending = next(each for each in _ROUGH_VERB_TAGS if lower.endswith(each))
         names = _ROUGH_VERB_TAGS[ending] if "zu" not in lower or "zu" in lemma else "VVIZU"
     return tuple(_only(name)[0] for name in names.split())
-
-
-def _is_closed_class(lower: str) -> bool:
-    tables = (pronouns.STANDING_ALONE, pronouns.ATTRIBUTIVE, pronouns.ARTICLES, particles.CONTRACTIONS)
-    return lower in particles.PREPOSITIONS or any(lower in table for table in tables)
 
 
 def _verb_form_fits(name: str, known: Sequence[str]) -> bool:
@@ -146,7 +150,7 @@ def _lexical_tags(lower: str, first: bool) -> list[str]:
                 tags.append(kind + "IMP")
         elif reading.form in _VERB_TAGS and (not hanta.is_common(lower) or hanta.is_common(reading.lemma)):
             tags.append(kind + _VERB_TAGS[reading.form])
-    if not _is_closed_class(lower):
+    if lower not in _CLOSED_CLASSES:
         if first and nouns.is_listed(lower) and not hanta.is_common(lower):
             tags.append("NN")
         if not hanta.is_common(lower):

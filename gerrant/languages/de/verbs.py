@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 import ablaut
 
-from gerrant.languages.base import Reading, Readings, by_form
+from gerrant.languages.base import Reading, Readings
 from gerrant.languages.de import hanta, wordlist
 from gerrant.languages.de.particles import SEPARABLE_PREFIXES
 from gerrant.languages.de.sounds import other_sharp_s, without_umlauts
@@ -18,7 +19,15 @@ AUXILIARIES = frozenset({"haben", "sein", "werden"})
 MODALS = frozenset({"dürfen", "können", "mögen", "müssen", "sollen", "wollen"})
 
 _PERSONS = tuple((person, number) for number in ("sg", "pl") for person in "123")
+_PRESENT, _PAST, _SUBJUNCTIVE_1, _SUBJUNCTIVE_2 = (
+    [Reading("", person=person, number=number, tense=tense, mood=mood) for person, number in _PERSONS]
+    for tense, mood in (("pres", INDICATIVE), ("past", INDICATIVE), ("", SUBJUNCTIVE_1), ("", SUBJUNCTIVE_2))
+)
+_IMPERATIVES = [Reading("", person="2", number=number, mood=IMPERATIVE) for number in ("sg", "pl")]
+_NOT_FINITE = [Reading("", form=form) for form in (INFINITIVE, PARTICIPLE, PRESENT_PARTICIPLE, ZU_INFINITIVE)]
+_NO_ROW = [""] * len(_PERSONS)
 _ENDINGS = frozenset("etest eten etet test ete est ten tet en et st te e n t".split())
+_LONGEST_ENDING = 5
 _INSEPARABLE = "be emp ent er ge hinter miss über um unter ver voll wider zer".split()
 # Forms in everyday use that ablaut does not give.
 _VARIANTS = {
@@ -59,9 +68,8 @@ def _simple_readings(form: str) -> Iterator[Reading]:
         wordlist.lemma_of(form) or "",
         *regular_infinitives(form),
     }
-    for infinitive in sorted(candidates):
-        if is_infinitive(infinitive):
-            yield from paradigm(infinitive).get(form, ())
+    for infinitive in sorted(filter(is_infinitive, candidates)):
+        yield from readings_as(infinitive, form)
 
 
 def _prefixes(form: str) -> list[str]:
@@ -76,7 +84,7 @@ def _prefixed_readings(prefix: str, rest: str) -> Iterator[Reading]:
     if prefix in _INSEPARABLE and wordlist.lemma_of(prefix + rest):  # *unterschrieben* has no *ge-*.
         for reading in _simple_readings("ge" + rest):
             if reading.form == PARTICIPLE and not reading.lemma.startswith("ge"):
-                yield reading._replace(lemma=prefix + reading.lemma)
+                yield reading.with_lemma(prefix + reading.lemma)
     for reading in found:
         whole = prefix + reading.lemma
         if reading.mood != IMPERATIVE and (wordlist.lemma_of(whole) == whole or len(reading.lemma) > 4):
@@ -86,26 +94,32 @@ def _prefixed_readings(prefix: str, rest: str) -> Iterator[Reading]:
 def _listed_variant(form: str) -> Iterator[Reading]:
     """A verb's second paradigm (*schuf* beside *schaffte*), which only the word list has."""
     lemma = wordlist.lemma_of(form) or ""
-    if is_infinitive(lemma) and form + "e" in paradigm(lemma):  # *wär*, *würd*
-        yield from paradigm(lemma)[form + "e"]
+    if not is_infinitive(lemma):
+        return
+    if shortened := readings_as(lemma, form + "e"):  # *wär*, *würd*
+        yield from shortened
         return
     vowel_changed = not without_umlauts(form).removeprefix("ge").startswith(without_umlauts(stem(lemma)))
-    if is_infinitive(lemma) and vowel_changed and not form.endswith(("nd", "nde", "nden")):
+    if vowel_changed and not form.endswith(("nd", "nde", "nden")):
         for reading in guess(form, lemma):
             yield reading._replace(tense="past") if reading.tense else reading
 
 
-def regular_infinitives(form: str) -> Iterator[str]:
-    for root in _stems(form):
-        yield root + ("n" if root.endswith(("el", "er")) else "en")
+def regular_infinitives(form: str) -> list[str]:
+    return [root + ("n" if root.endswith(("el", "er")) else "en") for root in _stems(form)]
 
 
 def _stems(form: str) -> set[str]:
     """What may be left when an ending and the participle's *ge-* are taken off."""
-    stems = [form, *[form[:-size] for size in range(1, 6) if form[-size:] in _ENDINGS]]
+    stems = [form, *[form[:-size] for size in _ending_sizes(form[-_LONGEST_ENDING:])]]
     if form.startswith("ge"):
         stems += [each[2:] for each in stems]
     return {each for each in stems if len(each) > 1}
+
+
+@lru_cache(maxsize=10_000)
+def _ending_sizes(end: str) -> list[int]:
+    return [size for size in range(1, _LONGEST_ENDING + 1) if end[-size:] in _ENDINGS]
 
 
 def stem(infinitive: str) -> str:
@@ -116,6 +130,10 @@ def stem(infinitive: str) -> str:
 def is_infinitive(infinitive: str) -> bool:
     """ablaut conjugates anything that ends in -n, so the word list must have the verb and a form of it."""
     if not (infinitive.endswith("n") and infinitive.islower() and wordlist.lemma_of(infinitive)):
+        return False
+    # Most are plurals and adjectives, and a few look-ups are quicker than conjugating them.
+    regular = (infinitive, *(stem(infinitive) + ending for ending in ("te", "ete", "t")))
+    if not (wordlist.lemma_of(infinitive + "d") or infinitive in map(wordlist.lemma_of, regular)):
         return False
     try:
         table = _conjugated(infinitive)
@@ -142,37 +160,51 @@ def _irregular_forms() -> Mapping[str, list[str]]:
 @lru_cache(maxsize=3_000)
 def paradigm(infinitive: str) -> Mapping[str, Readings]:
     """The readings of each one-word form. A separable prefix is attached, as at the end of a clause."""
+    return {form: readings_as(infinitive, form) for form in dict.fromkeys(_forms(infinitive).forms)}
+
+
+def readings_as(infinitive: str, form: str) -> Readings:
+    """The readings of one form of the paradigm, which is far less work than all of them."""
+    prefix, forms, slots = _forms(infinitive)
+    if form not in forms:
+        return ()
+    own = dict.fromkeys([slot for each, slot in zip(forms, slots, strict=True) if each == form])
+    return tuple([Reading._make((infinitive, *slot[1:-1], prefix)) for slot in own])
+
+
+class _Forms(NamedTuple):
+    prefix: str
+    forms: list[str]
+    slots: list[Reading]
+    """The features of each form."""
+
+
+@lru_cache(maxsize=5_000)
+def _forms(infinitive: str) -> _Forms:
     table = _conjugated(infinitive)
-    prefix = "".join(table.present[0].split()[1:])
-    verb = Reading(infinitive, prefix=prefix)
-    forms = [
-        (infinitive, verb._replace(form=INFINITIVE)),
-        (table.past_participle, verb._replace(form=PARTICIPLE)),
-        (table.present_participle, verb._replace(form=PRESENT_PARTICIPLE)),
-        (table.zu_infinitive, verb._replace(form=ZU_INFINITIVE)),
-    ]
-    for tense, mood, row, indicative in (
-        ("pres", INDICATIVE, table.present, None),
-        ("past", INDICATIVE, table.preterite, None),
-        ("", SUBJUNCTIVE_1, table.konjunktiv1, table.present),
-        ("", SUBJUNCTIVE_2, table.konjunktiv2, table.preterite),
+    present, past = table.present, table.preterite
+    prefix = "".join(present[0].split()[1:])
+    forms = [infinitive, table.past_participle, table.present_participle, table.zu_infinitive]
+    slots = list(_NOT_FINITE)
+    for own, row, indicative in (
+        (_PRESENT, present, _NO_ROW),
+        (_PAST, past, _NO_ROW),
+        (_SUBJUNCTIVE_1, table.konjunktiv1, present),
+        (_SUBJUNCTIVE_2, table.konjunktiv2, past),
     ):
-        for slot, (person, number) in enumerate(_PERSONS):
-            # A subjunctive that looks like the indicative is not felt as one.
-            if not indicative or row[slot] != indicative[slot]:
-                reading = Reading(infinitive, "", "", person, number, "", "", "", tense, mood, "", prefix)
-                forms.append((prefix + row[slot].split()[0], reading))
-    if table.present[0] == stem(infinitive) + "e":  # *ich hab*
-        forms.append(
-            (stem(infinitive), verb._replace(person="1", number="sg", tense="pres", mood=INDICATIVE))
-        )
+        for slot, form, usual in zip(own, row, indicative, strict=True):
+            if form != usual:  # A subjunctive that looks like the indicative is not felt as one.
+                forms.append(prefix + form.partition(" ")[0])
+                slots.append(slot)
+    if present[0] == stem(infinitive) + "e":  # *ich hab*
+        forms.append(stem(infinitive))
+        slots.append(_PRESENT[0])
     if not prefix and infinitive not in MODALS and all(table.imperative):
         singular, plural = table.imperative
-        with_e = [singular + "e"] if singular + "e" == table.present[0] else []
-        for form in (singular, *with_e):
-            forms.append((form, verb._replace(person="2", number="sg", mood=IMPERATIVE)))
-        forms.append((plural, verb._replace(person="2", number="pl", mood=IMPERATIVE)))
-    return by_form(forms)
+        with_e = [singular + "e"] if singular + "e" == present[0] else []
+        forms += [singular, *with_e, plural]
+        slots += [_IMPERATIVES[0]] * (1 + len(with_e)) + [_IMPERATIVES[1]]
+    return _Forms(prefix, forms, slots)
 
 
 def regular_participle(verb: Reading) -> str:

@@ -71,7 +71,7 @@ class Lexicon:
         head = self.head(form)
         modifier = form.removesuffix(head)
         found = self.readings(head, word_class) if head else ()
-        return tuple(each._replace(lemma=modifier + each.lemma) for each in found)
+        return tuple(each.with_lemma(modifier + each.lemma) for each in found)
 
     def _head(self, form: str) -> str:
         """A compound's last part: the longest listed one after a hyphen or another listed word."""
@@ -191,7 +191,7 @@ class Lexicon:
         for stem in self.grammar.stems(lemma):
             if form.startswith(stem):
                 for each in self.grammar.noun_endings.get(form[len(stem) :], ()):
-                    yield each._replace(lemma=lemma)
+                    yield each.with_lemma(lemma)
 
     def _is_its_own_plural(self, lemma: str, genders: tuple[str, ...]) -> bool:
         endings = [end for end, own in self.grammar.noun_endings.items() if own[0][4:6] == ("pl", "indef")]
