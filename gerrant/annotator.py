@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import tee
-from typing import Any
+from typing import Any, NamedTuple
 
 from gerrant import batch, lessons
 from gerrant.edit import Edit, make_edits
@@ -17,6 +17,17 @@ from gerrant.schemes import scheme_of
 from gerrant.sequences import differences
 from gerrant.tag import Tag, foreign_tag
 from gerrant.text import LONGEST_TEXT, Sentence, Text
+
+
+class _Task(NamedTuple):
+    """What a worker needs of a pair. Its metadata and the files behind it stay in the main process."""
+
+    orig: Text
+    cor: Text
+    id: str
+    edits: tuple[Edit, ...] | None
+    links_given: bool | None
+    is_tagged: bool
 
 
 class Annotator:
@@ -78,10 +89,14 @@ class Annotator:
         scheduler: str | None,
         is_tagged: Callable[[Pair], bool],
     ) -> Iterator[Result]:
-        # Metadata and the files behind a pair stay in this process.
+        if jobs == 1 and scheduler is None:
+            return with_positions(
+                self._as_it_is(pair) if is_tagged(pair) else self.annotate_pair(pair) for pair in pairs
+            )
         staying, going = tee(pairs)
         tasks = (
-            (pair.orig, pair.cor, pair.id, pair.edits, pair._links_given, is_tagged(pair)) for pair in going
+            _Task(pair.orig, pair.cor, pair.id, pair.edits, pair._links_given, is_tagged(pair))
+            for pair in going
         )
         found = batch.in_order(self._work_on, tasks, jobs, scheduler)
         return with_positions(
@@ -94,13 +109,14 @@ class Annotator:
             for (orig, cor, edits), pair in zip(found, staying, strict=True)
         )
 
-    def _work_on(
-        self, task: tuple[Text, Text, str, tuple[Edit, ...] | None, bool | None, bool]
-    ) -> tuple[Sentence | None, Sentence | None, tuple[Edit, ...]]:
+    def _as_it_is(self, pair: Pair) -> Result:
+        return result_of(pair, self._sentence(pair.orig), self._sentence(pair.cor), pair.edits or ())
+
+    def _work_on(self, task: _Task) -> tuple[Sentence | None, Sentence | None, tuple[Edit, ...]]:
         """A side that came tokenised need not be sent back."""
-        pair = Pair(*task[:3], edits=task[3], _links_given=task[4])
-        if task[5]:
-            return None, None, pair.edits or ()
+        if task.is_tagged:
+            return None, None, task.edits or ()
+        pair = Pair(task.orig, task.cor, task.id, edits=task.edits, _links_given=task.links_given)
         orig, cor, edits = self._annotated(pair)
         return None if orig is pair.orig else orig, None if cor is pair.cor else cor, edits
 

@@ -111,8 +111,7 @@ class Tag:
         )
 
     def __str__(self) -> str:
-        fields = (self.operation, "WO" * self.moved, self.category, *map("_".join, self.choices))
-        return ":".join(filter(None, fields))
+        return _printed(self.operation, self.category, self.choices, self.moved)
 
     def __repr__(self) -> str:
         return f"Tag.parse({str(self)!r})"
@@ -128,6 +127,11 @@ class Tag:
 
     def __hash__(self) -> int:
         return hash(str(self))
+
+
+@lru_cache(maxsize=2048)
+def _printed(operation: str, category: str, choices: tuple[tuple[str, ...], ...], moved: bool) -> str:
+    return ":".join(filter(None, (operation, "WO" * moved, category, *map("_".join, choices))))
 
 
 @lru_cache(maxsize=1024)

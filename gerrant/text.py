@@ -60,7 +60,7 @@ Text: TypeAlias = "str | Sequence[str] | Sentence | Doc | Span"
 
 def compose(text: str) -> str:
     """Write decomposed Latin letters (a + ¨) as one character. Other scripts stay as they are."""
-    if text.isascii():
+    if text.isascii() or unicodedata.is_normalized("NFC", text):
         return text
     return _DECOMPOSED_LATIN.sub(lambda match: unicodedata.normalize("NFC", match[0]), text)
 

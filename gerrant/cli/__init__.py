@@ -56,10 +56,19 @@ def _gerrant(
     """Find the edits between a text and its correction, and name each error."""
 
 
+def _leave_memory_to_the_system() -> None:
+    """Python would free the caches object by object. A frozen cycle that holds them spares that."""
+    held: list[object] = [
+        dict(vars(each)) for name, each in list(sys.modules.items()) if name.startswith("gerrant.")
+    ]
+    held.append(held)
+    gc.freeze()
+
+
 def main() -> None:
-    # The lexicons are millions of lasting objects, which the collector need not visit often, nor at the end.
-    gc.set_threshold(100_000, 20, 100)
-    atexit.register(gc.freeze)
+    # The lexicons are millions of lasting objects, which the collector need not visit often.
+    gc.set_threshold(200_000, 50, 100)
+    atexit.register(_leave_memory_to_the_system)
     # Leaving by an exception lets an unfinished output file be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     warnings.simplefilter("always", GerrantWarning)

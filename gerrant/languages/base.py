@@ -178,7 +178,7 @@ class Language(Protocol):
         """Merge the links that are one phenomenon, such as a contraction or a verb complex."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class AlignedPair:
     """Two analysed sentences, cut into gaps by the tokens that stay in place."""
 

@@ -5,14 +5,18 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 
-def sound_key(rules: Iterable[tuple[str, str]]) -> Callable[[str], str]:
-    """Each rule is a pattern of letters and the sound that replaces it. They apply in order."""
-    compiled = [(re.compile(spelling), sound) for spelling, sound in rules]
+def respelling(rules: Iterable[tuple[str, str]]) -> Callable[[str], str]:
+    """Each rule is a pattern of letters and what replaces it. They apply in order."""
+    compiled = [(re.compile(spelling).search, re.compile(spelling).sub, sound) for spelling, sound in rules]
 
-    @lru_cache(maxsize=20_000)
-    def key(form: str) -> str:
-        for spelling, sound in compiled:
-            form = spelling.sub(sound, form)
+    def respelt(form: str) -> str:
+        for search, replace, sound in compiled:
+            if search(form):  # Replacing is slow even where there is nothing to replace.
+                form = replace(sound, form)
         return form
 
-    return key
+    return respelt
+
+
+def sound_key(rules: Iterable[tuple[str, str]]) -> Callable[[str], str]:
+    return lru_cache(maxsize=20_000)(respelling(rules))

@@ -29,7 +29,9 @@ class Options:
 
     def fits(self, name: str, line: int | None, *texts: str) -> bool:
         """Whether the texts are within the limit. If not, they are refused or skipped."""
-        if all(len(text) <= 2 * LONGEST_TEXT or len(text.split()) <= LONGEST_TEXT for text in texts):
+        if sum(map(len, texts)) <= 2 * LONGEST_TEXT or all(
+            len(each.split()) <= LONGEST_TEXT for each in texts
+        ):
             return True
         self.skip(
             bad_input(name, line, f"a text has over {LONGEST_TEXT:,} tokens: split it into shorter ones")

@@ -1,7 +1,7 @@
 """Name each edit, by the first of a language's ordered rules that answers."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from gerrant.languages.base import WordClass, only_recased
@@ -9,6 +9,8 @@ from gerrant.rules.change import Change, Verdict
 from gerrant.tag import Tag
 
 Rule = Callable[[Change], Verdict | None]
+
+_tag = lru_cache(maxsize=2_000)(Tag)
 
 
 class Rulebook(NamedTuple):
@@ -23,17 +25,19 @@ def classify(change: Change, rules: Rulebook) -> tuple[Tag, str]:
     if not change.orig or not change.cor:
         verdict = rules.word_class(change)
         name, operation = ("missing", "I") if change.cor else ("unnecessary", "D")
-        return Tag(operation, verdict.category, verdict.choices), f"{name}: {verdict.why}"
+        return _tag(operation, verdict.category, verdict.choices), f"{name}: {verdict.why}"
     if change.moved and _is_unchanged(change):
         return Tag("S", moved=True), "word order: the same words stand elsewhere"
     rule, verdict = next((rule, found) for rule in rules.substitution if (found := rule(change)))
-    tag = Tag("S", verdict.category, verdict.choices)
+    tag = _tag("S", verdict.category, verdict.choices, change.moved)
     reason = f"{rule.__name__.replace('_', ' ')}: {verdict.why}{_governors(change, verdict)}"
-    return (replace(tag, moved=True), f"word order and {reason}") if change.moved else (tag, reason)
+    return tag, f"word order and {reason}" if change.moved else reason
 
 
 def _governors(change: Change, verdict: Verdict) -> str:
     """The preposition that asks for a case, and the noun that a word must agree with."""
+    if not verdict.choices:
+        return ""
     parts, word = {part for choice in verdict.choices for part in choice}, change.cor[-1]
     found = ""
     if "CASE" in parts and (preposition := change.context.preposition(word)):

@@ -19,10 +19,10 @@ class Verdict(NamedTuple):
 def verdict(name: str, why: str) -> Verdict:
     """A verdict with at most one part: ``verdict("VERB:AVZ", …)``."""
     category, *parts = name.split(":")
-    return Verdict(category, tuple((part,) for part in parts), why)
+    return Verdict(category, tuple(zip(parts)), why)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Change:
     """The words of one edit, in their sentences."""
 

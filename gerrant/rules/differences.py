@@ -1,21 +1,27 @@
 """The minimal-subset method: the fewest features that turn a reading of one form into one of another."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
+from itertools import compress, product
 
 from gerrant.languages.base import Reading, Word
 
 Difference = frozenset[str]
 
+_NOMINAL = {
+    differing: frozenset(compress(("CASE", "GEN", "NUM", "DEF"), differing))
+    for differing in product((False, True), repeat=4)
+}
+
 
 def nominal_difference(old: Reading, new: Reading) -> Difference:
     """A feature that either reading lacks is no difference: plurals have no gender."""
-    features = (
-        ("CASE", old.case, new.case),
-        ("GEN", old.gender, new.gender),
-        ("NUM", old.number, new.number),
-        ("DEF", old.definite, new.definite),
-    )
-    return frozenset(name for name, one, other in features if one and other and one != other)
+    return _NOMINAL[
+        old.case != new.case and "" not in (old.case, new.case),
+        old.gender != new.gender and "" not in (old.gender, new.gender),
+        old.number != new.number and "" not in (old.number, new.number),
+        old.definite != new.definite and "" not in (old.definite, new.definite),
+    ]
 
 
 def minimal(
@@ -24,7 +30,7 @@ def minimal(
     """The differences that contain no other."""
     news = list(news)
     found = {differ(old, new) for old in olds for new in news}
-    return {each for each in found if not any(other < each for other in found)}
+    return {each for each in found if not any(map(each.__gt__, found))}
 
 
 def choices(differences: Iterable[Difference]) -> tuple[tuple[str, ...], ...]:
@@ -32,8 +38,9 @@ def choices(differences: Iterable[Difference]) -> tuple[tuple[str, ...], ...]:
 
 
 def compared(old: Word, olds: Iterable[Reading], new: Word, news: Iterable[Reading]) -> str:
-    return f"{old.text} ({_listed(olds)}) → {new.text} ({_listed(news)})"
+    return f"{old.text} ({_listed(tuple(olds))}) → {new.text} ({_listed(tuple(news))})"
 
 
-def _listed(readings: Iterable[Reading]) -> str:
+@lru_cache(maxsize=2_000)
+def _listed(readings: tuple[Reading, ...]) -> str:
     return " | ".join(dict.fromkeys(reading.features() or "uninflected" for reading in readings))

@@ -12,14 +12,15 @@ _SPACE_OR_HYPHEN = re.compile(r"[-‐‑\s]")
 
 def joined(words: Sequence[Word]) -> str:
     """The words in lower case, written together."""
-    return _SPACE_OR_HYPHEN.sub("", "".join(word.lower for word in words))
+    text = words[0].lower if len(words) == 1 else "".join([word.lower for word in words])
+    return text if text.isalnum() else _SPACE_OR_HYPHEN.sub("", text)
 
 
 def punctuation(change: Change) -> Verdict | None:
     """Only marks differ: *. → ?*, *usw → usw.*"""
-    if all(word.word_class == WordClass.PUNCT for word in (*change.orig, *change.cor)):
+    if {word.word_class for word in (*change.orig, *change.cor)} <= {WordClass.PUNCT}:
         return verdict("PUNCT", "one mark for another")
-    if joined(change.orig) != joined(change.cor) and _unmarked(change.orig) == _unmarked(change.cor):
+    if _unmarked(change.orig) == _unmarked(change.cor) and joined(change.orig) != joined(change.cor):
         return verdict("PUNCT", "only the marks in the word differ")
     return None
 
@@ -42,7 +43,7 @@ def other(change: Change) -> Verdict:
 
 
 def _unmarked(words: Sequence[Word]) -> str:
-    text = "".join([word.text for word in words])
+    text = words[0].text if len(words) == 1 else "".join([word.text for word in words])
     if text.isalnum():
         return text
     return "".join(char for char in text if not (is_punctuation(char) or char.isspace()))

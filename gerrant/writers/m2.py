@@ -15,8 +15,10 @@ def write(results: Iterable[Result], file: IO[bytes]) -> None:
 
 
 def block_text(block: Sequence[Result]) -> str:
-    lines = [f"S {' '.join(block[0].orig)}", *(line for result in block for line in _annotations(result))]
-    return "".join(f"{line}\n" for line in (*lines, ""))
+    lines = [f"S {' '.join(block[0].orig.tokens)}"]
+    for result in block:
+        lines += _annotations(result)
+    return "\n".join(lines) + "\n\n"
 
 
 def by_sentence(results: Iterable[Result]) -> Iterator[list[Result]]:
@@ -34,26 +36,27 @@ def by_sentence(results: Iterable[Result]) -> Iterator[list[Result]]:
         yield block
 
 
-def _annotations(result: Result) -> Iterator[str]:
+def _annotations(result: Result) -> list[str]:
     check_tokens("M2", result)
-    others = {(start, end): rest for start, end, *rest in spans_in(result.meta, ALTERNATIVES)}
-    lines: list[tuple[int, int, int, str, str, str]] = []
+    others: dict[tuple[int, int], list[str]] = {}
+    spans: list[tuple[int, int, int, str, str, str]] = []
+    if meta := result.meta:
+        others = {(start, end): rest for start, end, *rest in spans_in(meta, ALTERNATIVES)}
+        spans = [(start, end, 0, kind, text, _NONE) for start, end, kind, text in spans_in(meta, UNCORRECTED)]
     linked = 0
     for edit in result.edits:
         mark = f"edit={linked}" if len(edit.pieces) > 1 else _NONE
         linked += len(edit.pieces) > 1
         for start, end, at, tokens in edit.pieces:
             correction = " ".join(tokens)
-            if correction == _NONE or "||" in correction or "|" in (correction[:1], correction[-1:]):
+            if correction == _NONE or "||" in correction or correction.strip("|") != correction:
                 raise refusal("M2", correction, result)
-            choices = [each or _NONE for each in (correction, *others.get((start, end), ()))]
-            lines.append(
-                (start, end, at, str(edit.tag), "||".join(choices) if choices[1:] else correction, mark)
-            )
-    lines += [
-        (start, end, 0, kind, text, _NONE) for start, end, kind, text in spans_in(result.meta, UNCORRECTED)
-    ]
-    for start, end, _, tag, correction, mark in sorted(lines) or [(-1, -1, 0, "noop", _NONE, _NONE)]:
+            if more := others and others.get((start, end)):
+                correction = "||".join([each or _NONE for each in (correction, *more)])
+            spans.append((start, end, at, str(edit.tag), correction, mark))
+    lines = []
+    for start, end, _, tag, correction, mark in sorted(spans) or [(-1, -1, 0, "noop", _NONE, _NONE)]:
         if "|" in tag or not tag.isprintable():
             raise refusal("M2", tag, result)
-        yield f"A {start} {end}|||{tag}|||{correction}|||REQUIRED|||{mark}|||{result.annotator}"
+        lines.append(f"A {start} {end}|||{tag}|||{correction}|||REQUIRED|||{mark}|||{result.annotator}")
+    return lines

@@ -68,9 +68,10 @@ class GermanAnalysis:
         return self._phrases[clause]
 
     def _phrase_of(self, word: Word) -> Phrase | None:
-        return next(
-            (each for each in self._phrases_in(self._clauses[word.index]) if word in each.members), None
-        )
+        for phrase in self._phrases_in(self._clauses[word.index]):
+            if word in phrase.members:
+                return phrase
+        return None
 
     def _subject(self, clause: Clause) -> Subject | None:
         """The clause's own subject. Finding it narrows all the clause's phrases."""

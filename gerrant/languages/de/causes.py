@@ -1,28 +1,18 @@
 """Why a German word is misspelt."""
 
-import re
-
 from rapidfuzz.distance import OSA, Levenshtein
 
+from gerrant.languages.homophones import respelling
+
+_DEVOICED = (("b", "p"), ("d", "t"), ("g", "k"))
 # Each cause, and how to hide the difference that it makes.
 _LEVELLINGS = (
-    ("ß", ((re.compile("ß|ss"), "s"),)),
-    (
-        "umlaut",
-        tuple(
-            (re.compile(spelling), plain) for spelling, plain in (("ä|ae", "a"), ("ö|oe", "o"), ("ü|ue", "u"))
-        ),
-    ),
-    ("umlaut", ((re.compile("ä"), "e"),)),
-    ("doubled consonant", ((re.compile(r"([^aeiouäöü])\1+"), r"\1"), (re.compile("c(k)|t(z)"), r"\1\2"))),
-    ("length marking", ((re.compile(r"(i)eh?|([aeo])\2|([aeiouäöü])h(?![aeiouäöü])"), r"\1\2\3"),)),
-    (
-        "final devoicing",
-        tuple(
-            (re.compile(f"{soft}(?![aeiouäöülr])"), hard)
-            for soft, hard in (("b", "p"), ("d", "t"), ("g", "k"))
-        ),
-    ),
+    ("ß", respelling([("ß|ss", "s")])),
+    ("umlaut", respelling([("ä|ae", "a"), ("ö|oe", "o"), ("ü|ue", "u")])),
+    ("umlaut", respelling([("ä", "e")])),
+    ("doubled consonant", respelling([(r"([^aeiouäöü])\1+", r"\1"), ("c(k)|t(z)", r"\1\2")])),
+    ("length marking", respelling([(r"(i)eh?|([aeo])\2|([aeiouäöü])h(?![aeiouäöü])", r"\1\2\3")])),
+    ("final devoicing", respelling((f"{soft}(?![aeiouäöülr])", hard) for soft, hard in _DEVOICED)),
 )
 _LONGEST_WORD = 80
 
@@ -32,12 +22,10 @@ def causes(written: str, meant: str) -> list[str]:
     written, meant = written[:_LONGEST_WORD], meant[:_LONGEST_WORD]
     found = []
     distance = OSA.distance(written, meant)
-    for name, levellings in _LEVELLINGS:
+    for name, levelled in _LEVELLINGS:
         if not distance or (name == "ß" and written.count("ß") == meant.count("ß")):
             continue
-        old, new = written, meant
-        for spelling, plain in levellings:
-            old, new = spelling.sub(plain, old), spelling.sub(plain, new)
+        old, new = levelled(written), levelled(meant)
         if (nearer := OSA.distance(old, new)) < distance:
             found.append(name)
             written, meant, distance = old, new, nearer

@@ -8,8 +8,11 @@ from gerrant.languages.base import Word, WordClass, is_quote
 from gerrant.languages.de import lexicon, stts, verbs
 
 _SUBJECT_PRONOUNS = frozenset({"ich", "du", "er", "wir", "man"})
+_WITH_ZU = frozenset({"PTKZU", "VVIZU"})
 _COMPOUND_PARTS = ("NN", "NE", "FM", "XY", "CARD")
 _LONGEST = 60
+# Looking up an enum's member is slow, and these are compared with every word.
+_VERB, _PUNCT = WordClass.VERB, WordClass.PUNCT
 
 
 @dataclass(slots=True, eq=False)
@@ -23,7 +26,7 @@ class Clause:
     """The clause that *und* joins it to, whose subject it may share."""
 
     def verbs(self) -> list[Word]:
-        return [word for word in self.words if word.word_class == WordClass.VERB]
+        return [word for word in self.words if word.word_class == _VERB]
 
 
 def clauses(words: Sequence[Word]) -> list[Clause]:
@@ -41,15 +44,15 @@ def clauses(words: Sequence[Word]) -> list[Clause]:
 
 def _place(stretch: list[Word], unfinished: list[Clause]) -> Clause:
     """The clause that a stretch starts or continues."""
-    content = [word for word in stretch if word.tag != "KON" and word.word_class != WordClass.PUNCT]
+    content = [word for word in stretch if word.tag != "KON" and word.word_class != _PUNCT]
     opener = next((word for word in content if word.tag != "APPR"), stretch[0])
     sister = unfinished[-1] if unfinished and stretch[0].tag == "KON" else None
     subordinate = opener.tag in stts.OPEN_A_CLAUSE and not _is_question(content)
     waiting = next((each for each in reversed(unfinished) if not each.verbs()), None)
     verb_last = subordinate or bool((sister and sister.subordinate) or (waiting and waiting.subordinate))
     finite = _finite_verb(content, verb_last, sister)
-    has_verb = any(word.word_class == WordClass.VERB for word in content)
-    with_zu = any(word.tag in ("PTKZU", "VVIZU") for word in content)
+    has_verb = _VERB in [word.word_class for word in content]
+    with_zu = not _WITH_ZU.isdisjoint([word.tag for word in content])
     resumed = None
     if opener.tag in stts.OPEN_A_CLAUSE or (sister and has_verb and sister.verbs()):
         pass
@@ -64,26 +67,24 @@ def _place(stretch: list[Word], unfinished: list[Clause]) -> Clause:
         del unfinished[unfinished.index(resumed) + 1 :]
         resumed.finite = resumed.finite or finite
         return resumed
-    ends_in_verb = _verbs_come_last(content)
-    subordinate = (
-        subordinate or bool(sister and sister.subordinate and ends_in_verb) or (with_zu and not finite)
-    )
+    like_its_sister = bool(sister and sister.subordinate and _verbs_come_last(content))
+    subordinate = subordinate or like_its_sister or (with_zu and not finite)
     unfinished[:] = [*unfinished[-8:], Clause([], finite, subordinate, sister)]
     return unfinished[-1]
 
 
 def _verbs_come_last(content: list[Word]) -> bool:
-    rest = list(dropwhile(lambda word: word.word_class != WordClass.VERB, content))
+    rest = list(dropwhile(lambda word: word.word_class != _VERB, content))
     return bool(rest) and all(word.word_class in (WordClass.VERB, WordClass.PART) for word in rest)
 
 
 def _next_is_verb(content: list[Word], word: Word) -> bool:
-    return any(each.word_class == WordClass.VERB for each in content[content.index(word) + 1 :][:1])
+    return any(each.word_class == _VERB for each in content[content.index(word) + 1 :][:1])
 
 
 def _is_question(content: list[Word]) -> bool:
     """A question word with the verb soon after it, and more to come."""
-    verb = next((word for word in content if word.word_class == WordClass.VERB), None)
+    verb = next((word for word in content if word.word_class == _VERB), None)
     if not verb or not content[0].tag.startswith(("PW", "APPR")) or verb is content[-1]:
         return False
     return content[content.index(verb) + 1].word_class not in (WordClass.VERB, WordClass.CONJ, WordClass.PART)
@@ -93,7 +94,7 @@ def _finite_verb(content: list[Word], verb_last: bool, sister: Clause | None) ->
     """Forms in -en and -t may be finite or not, and the tagger sees too little to tell."""
     candidates, certain = [], []
     for before, word in zip([None, *content], content, strict=False):
-        if word.word_class == WordClass.VERB and not (before and before.tag == "PTKZU"):
+        if word.word_class == _VERB and not (before and before.tag == "PTKZU"):
             forms = {reading.form for reading in lexicon.own_readings(word)}
             given = word.parse.xpos if word.parse else ""
             if verbs.FINITE in forms and not given.endswith(("INF", "PP")):
@@ -131,13 +132,13 @@ def _stretches(words: Sequence[Word]) -> Iterator[list[Word]]:
         if (
             word.tag in ("KOUS", "KOUI", "PWAV")
             and word.lower != "wie"
-            and any(each.word_class == WordClass.VERB for each in stretch)
+            and any(each.word_class == _VERB for each in stretch)
         ):
             opening = [stretch.pop()] if stretch[-1].tag == "KON" else []
             yield from _split_at_conjunctions(stretch)
             stretch = opening
         stretch.append(word)
-        if _ends_stretch(words, word) or len(stretch) >= _LONGEST:
+        if (word.word_class == _PUNCT and _ends_stretch(words, word)) or len(stretch) >= _LONGEST:
             yield from _split_at_conjunctions(stretch)
             stretch = []
     if stretch:
@@ -145,7 +146,7 @@ def _stretches(words: Sequence[Word]) -> Iterator[list[Word]]:
 
 
 def _ends_stretch(words: Sequence[Word], word: Word) -> bool:
-    if word.word_class != WordClass.PUNCT or is_quote(word) or word.text == "/":
+    if is_quote(word) or word.text == "/":
         return False
     before = words[word.index - 1].tag if word.index else ""
     after = words[word.index + 1].tag if word.index + 1 < len(words) else ""
@@ -163,7 +164,7 @@ def _split_at_conjunctions(stretch: list[Word]) -> Iterator[list[Word]]:
         if word.tag == "KON" and seen:
             if not cut or stretch[cut - 1].word_class not in (WordClass.VERB, WordClass.PART):
                 cut = position
-        elif word.word_class == WordClass.VERB:
+        elif word.word_class == _VERB:
             if cut and not _closes_bracket(seen, stretch[cut:], word):
                 yield stretch[start:cut]
                 start, seen = cut, []

@@ -1,6 +1,7 @@
 """The grid of case, gender and number that articles, pronouns, adjectives and nouns share."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from operator import attrgetter
 
 from gerrant.languages.base import Reading, by_form
 
@@ -39,8 +40,7 @@ LIKE_KEIN = """
 """
 
 
-def cell(reading: Reading) -> Cell:
-    return reading.case, reading.gender, reading.number
+cell: Callable[[Reading], Cell] = attrgetter("case", "gender", "number")
 
 
 def decline(stem: str, grid: str, base: Reading) -> Iterator[tuple[str, Reading]]:

@@ -40,9 +40,14 @@ def readings(form: str, word_class: WordClass) -> Readings:
 
 def own_readings(word: Word) -> Readings:
     """The readings of a correct word in the class that it was tagged with. Never empty."""
-    if word.word_class == WordClass.PRON:
-        return pronoun_readings(word.lower, word) or (Reading(word.lower),)
-    return readings(word.lower, word.word_class) or guess(word.lower, word.word_class)
+    return tagged_readings(word.lower, word.word_class, word.tag)
+
+
+@lru_cache(maxsize=20_000)
+def tagged_readings(form: str, word_class: WordClass, tag: str) -> Readings:
+    if word_class == WordClass.PRON:
+        return _pronoun_readings(form, tag) or (Reading(form),)
+    return readings(form, word_class) or guess(form, word_class)
 
 
 def guess(form: str, word_class: WordClass) -> Readings:
@@ -58,7 +63,11 @@ def guess(form: str, word_class: WordClass) -> Readings:
 
 def pronoun_readings(form: str, used_as: Word) -> Readings:
     """A pronoun's readings where another stands: before a noun or alone. Failing that, all."""
-    table = pronouns.ATTRIBUTIVE if used_as.tag.endswith("AT") else pronouns.STANDING_ALONE
+    return _pronoun_readings(form, used_as.tag)
+
+
+def _pronoun_readings(form: str, tag: str) -> Readings:
+    table = pronouns.ATTRIBUTIVE if tag.endswith("AT") else pronouns.STANDING_ALONE
     return table.get(form) or readings(form, WordClass.PRON)
 
 

@@ -7,12 +7,12 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import NamedTuple
 
-from gerrant.compiled import quickest
 from gerrant.languages.base import Reading, Readings
 from gerrant.languages.de import adjectives, verbs, wordlist
 from gerrant.languages.de.declension import ADJECTIVE_ENDINGS, CASES, CELLS, split_ending
 from gerrant.languages.de.sounds import other_sharp_s
 from gerrant.languages.sorted_lines import SortedLines
+from gerrant.languages.stored import stored_lines
 
 _GENDERS = {"m": "masc", "f": "fem", "n": "neut"}
 _CASE_LETTERS = dict(zip("nadg", CASES, strict=True))
@@ -46,8 +46,9 @@ class _Entry(NamedTuple):
 
 @cache
 def _table() -> SortedLines:
-    text = gzip.decompress((files(__package__) / "data/nouns.tsv.gz").read_bytes())
-    return quickest(SortedLines)(b"\n" + text)
+    packed = (files(__package__) / "data/nouns.tsv.gz").read_bytes()
+    checksum = packed[-8:-4].hex()
+    return stored_lines(f"de-nouns-{checksum}", lambda: b"\n" + gzip.decompress(packed).removesuffix(b"\n"))
 
 
 @lru_cache(maxsize=30_000)
@@ -63,7 +64,8 @@ def _entries(form: str) -> tuple[_Entry, ...]:
 @lru_cache(maxsize=20_000)
 def is_listed(form: str) -> bool:
     """Whether the table has the form of a noun that is not just a name."""
-    return any(not entry.cells.endswith("!") for entry in _entries(form))
+    entries = _entries(form)
+    return bool(entries) and any(not entry.cells.endswith("!") for entry in entries)
 
 
 def is_name(form: str) -> bool:
@@ -73,7 +75,7 @@ def is_name(form: str) -> bool:
 @lru_cache(maxsize=20_000)
 def readings(form: str) -> Readings:
     """The readings of a noun form in lower case. Nothing if no noun has it."""
-    found = [*_listed(form), *_converted(form)] or list(_listed(other_sharp_s(form)))
+    found = [*_listed(form), *_converted(form)] or _listed(other_sharp_s(form))
     if not found and (head := _head(form)):
         modifier = form[: -len(head)]
         found = [reading.with_lemma(modifier + reading.lemma) for reading in readings(head)]
@@ -83,7 +85,7 @@ def readings(form: str) -> Readings:
 @lru_cache(maxsize=20_000)
 def has_readings(form: str) -> bool:
     """The table settles it for most forms, which spares the search for a verb or an adjective."""
-    return any(_listed(form)) or bool(readings(form))
+    return bool(_listed(form) or readings(form))
 
 
 def table_readings(form: str) -> Readings:
@@ -94,21 +96,29 @@ def table_readings(form: str) -> Readings:
     return tuple(each.with_lemma(modifier + each.lemma) for each in found) if modifier else found
 
 
-def _listed(form: str) -> Iterator[Reading]:
-    listed = is_listed(form)
+def _listed(form: str) -> list[Reading]:
+    found: list[Reading] = []
     for lemma, letters, cells in _entries(form):
         standard = _STANDARD_GENDER.get(lemma, "")
-        if (cells.endswith("!") and listed) or standard not in letters:
+        if (cells.endswith("!") and is_listed(form)) or standard not in letters:
             continue
-        genders = [_GENDERS[letter] for letter in standard or letters or _GENDERS]
         if cells.startswith("*"):
-            yield from _like_an_adjective(form)
-        for letter in cells.strip("*!"):
-            case = _CASE_LETTERS[letter.lower()]
-            if letter.islower():
-                yield Reading(lemma, case=case, number="pl")
-            else:
-                yield from (Reading(lemma, case=case, gender=gender, number="sg") for gender in genders)
+            found += _like_an_adjective(form)
+        found += [reading.with_lemma(lemma) for reading in _features(standard or letters, cells)]
+    return found
+
+
+@cache
+def _features(letters: str, cells: str) -> list[Reading]:
+    genders = [_GENDERS[letter] for letter in letters or _GENDERS]
+    found = []
+    for letter in cells.strip("*!"):
+        case = _CASE_LETTERS[letter.lower()]
+        if letter.islower():
+            found.append(Reading("", case=case, number="pl"))
+        else:
+            found += [Reading("", case=case, gender=gender, number="sg") for gender in genders]
+    return found
 
 
 def _converted(form: str) -> Iterator[Reading]:

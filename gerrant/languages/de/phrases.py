@@ -2,17 +2,63 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
 
 from gerrant.languages.base import Readings, Word, WordClass, is_quote
 from gerrant.languages.de import lexicon, nouns, particles, pronouns, stts
 from gerrant.languages.de.declension import CELLS, Cell, cell, split_ending
 
 _INSIDE = frozenset("ADV ADJD PTKNEG PTKA CARD TRUNC FM XY".split())
+_WITH_A_DETERMINER = stts.DETERMINERS | {"APPRART"}
+_PLURAL = frozenset(each for each in CELLS if each[2] == "pl")
 _BEFORE_DETERMINERS = frozenset({"all", "alle", "allen", "aller", "allem", "manch", "solch", "welch"})
 # Unlike *seit*, *nach* or *was für*, these are not followed by a phrase that they do not govern.
 _ALWAYS_GOVERNING = frozenset({"bei", "gegen", "in", "mit", "von"})
 _UNIVERSAL_VALUES = {"Case": 0, "Gender": 1, "Number": 2}
 _SHORT = {"sing": "sg", "plur": "pl"}
+
+
+class Member(NamedTuple):
+    """What a word may be in a phrase, before the others narrow it."""
+
+    readings: Readings
+    cells: frozenset[Cell]
+    persons: frozenset[str]
+    """Those of its verb, if it is the subject."""
+
+
+@lru_cache(maxsize=20_000)
+def _member(form: str, word_class: WordClass, tag: str, unwanted: str | None) -> Member:
+    """A declension is unwanted, or none for the polite *Sie*, which is a plural."""
+    found = lexicon.tagged_readings(form, word_class, tag)
+    if unwanted is None:
+        found = tuple([each for each in found if each.number == "pl"])
+    else:
+        found = tuple([each for each in found if each.case and each.declension != unwanted]) or found
+    persons = frozenset([each.person or "3" for each in found if each.case in ("nom", "")])
+    return Member(found, _spread(frozenset(map(cell, found))), persons)
+
+
+@lru_cache(maxsize=2_000)
+def _spread(cells: frozenset[Cell]) -> frozenset[Cell]:
+    """A singular with no gender, such as *ich*, fits each gender."""
+    return frozenset(each for each in CELLS if each in cells or (each[0], "", each[2]) in cells)
+
+
+@lru_cache(maxsize=2_000)
+def _with_genderless(cells: frozenset[Cell]) -> frozenset[Cell]:
+    return cells | {(case, "", number) for case, _, number in cells}
+
+
+@lru_cache(maxsize=2_000)
+def _cases_of(cells: frozenset[Cell]) -> frozenset[str]:
+    return frozenset(case for case, _, _ in cells)
+
+
+@lru_cache(maxsize=100)
+def _cells_in(cases: frozenset[str]) -> frozenset[Cell]:
+    return frozenset(each for each in CELLS if each[0] in cases)
 
 
 @dataclass(slots=True, eq=False)
@@ -31,26 +77,22 @@ class Phrase:
         self.cells = self.cells.intersection(allowed) or self.cells
 
     def narrow_to_cases(self, cases: Iterable[str]) -> None:
-        cases = set(cases)
-        self.narrow(each for each in self.cells if each[0] in cases)
+        self.cells = self.cells & _cells_in(frozenset(cases)) or self.cells
 
-    def cases(self) -> set[str]:
-        return {case for case, _, _ in self.cells}
+    def cases(self) -> frozenset[str]:
+        return _cases_of(self.cells)
 
     def readings(self, word: Word) -> Readings:
         """A member's readings that fit."""
-        fitting = [reading for reading in self.member_readings(word) if self._fits(cell(reading))]
-        return tuple(fitting) or lexicon.own_readings(word)
+        fitting = _with_genderless(self.cells)
+        found = [reading for reading in self.member(word).readings if cell(reading) in fitting]
+        return tuple(found) or lexicon.own_readings(word)
 
-    def _fits(self, own: Cell) -> bool:
-        return own in self.cells or (not own[1] and any(own[::2] == each[::2] for each in self.cells))
-
-    def member_readings(self, word: Word) -> Readings:
-        found = lexicon.own_readings(word)
+    def member(self, word: Word) -> Member:
         if word.text in ("Sie", "Ihnen") and not word.first:
-            return tuple(reading for reading in found if reading.number == "pl")
-        unwanted = "strong" if self._has_marked_determiner(word) else "weak"
-        return tuple(reading for reading in found if reading.case and reading.declension != unwanted) or found
+            return _member(word.lower, word.word_class, word.tag, None)
+        weak = word is not self.members[0] and self._has_marked_determiner(word)
+        return _member(word.lower, word.word_class, word.tag, "strong" if weak else "weak")
 
     def _has_marked_determiner(self, word: Word) -> bool:
         for member in self.members[: self.members.index(word)]:
@@ -79,7 +121,7 @@ def _group(words: Sequence[Word]) -> list[Phrase]:
 
     def begin(word: Word) -> Phrase:
         nonlocal interrupted
-        if current and current.members and current.members[-1].tag in (*stts.DETERMINERS, "APPRART"):
+        if current and current.members and current.members[-1].tag in _WITH_A_DETERMINER:
             interrupted = current
         found.append(Phrase(word.index))
         return found[-1]
@@ -145,40 +187,34 @@ def _modifies_next_noun(words: Sequence[Word], phrase: Phrase | None) -> bool:
 
 
 def _agree(phrase: Phrase) -> None:
-    modifiers = [word for word in phrase.members if word is not phrase.head]
+    members, head = phrase.members, phrase.head
+    bare = len(members) == 1 and members[0] is head
     preposition = phrase.preposition.lower if phrase.preposition else ""
     cases = particles.PREPOSITIONS.get(particles.preposition_of(preposition), frozenset())
     # The surest evidence first: closed classes, then the noun's lexicon entry, then adjectives.
-    for word in sorted(phrase.members, key=lambda word: (word.tag == "ADJA", word is phrase.head)):
-        phrase.narrow(_spread(cell(reading) for reading in phrase.member_readings(word)))
+    for word in members if bare else sorted(members, key=lambda word: (word.tag == "ADJA", word is head)):
+        phrase.narrow(phrase.member(word).cells)
         # A system's correction may be wrong too: *mit der Zug* has the right case and the wrong gender.
-        if preposition in _ALWAYS_GOVERNING and word.tag == "ART" and word is phrase.members[0]:
+        if preposition in _ALWAYS_GOVERNING and word.tag == "ART" and word is members[0]:
             phrase.narrow_to_cases(cases)
-    if phrase.head and phrase.head.tag == "NN" and not modifiers:
-        found = lexicon.own_readings(phrase.head)
-        phrase.narrow(cell(each) for each in found if not nouns.is_old_dative(phrase.head.lower, each))
+    noun = head.lower if head and head.tag == "NN" else ""
+    found = lexicon.own_readings(head) if head and noun and bare else ()
+    if found:
+        phrase.narrow([cell(each) for each in found if not nouns.is_old_dative(noun, each)])
     if phrase.preposition:
         phrase.narrow_to_cases(cases)
-    for word in phrase.members:
-        _follow_parse(phrase, word)
-    head = phrase.head
-    if head and head.tag == "NN":
-        inflected = all(reading.lemma != head.lower for reading in lexicon.own_readings(head))
-        # With no determiner, *Studenten* is a plural, and no noun is a genitive.
-        if phrase.counted or (inflected and not modifiers):
-            phrase.narrow(each for each in phrase.cells if each[2] == "pl")
-        if not modifiers:
-            phrase.narrow_to_cases(("nom", "acc", "dat"))
+    for word in members:
+        if word.parse:
+            _follow_parse(phrase, word.parse.features)
+    # With no determiner, *Studenten* is a plural, and no noun is a genitive.
+    if (noun and phrase.counted) or (found and all(reading.lemma != noun for reading in found)):
+        phrase.narrow(_PLURAL)
+    if found:
+        phrase.narrow_to_cases(("nom", "acc", "dat"))
 
 
-def _spread(cells: Iterable[Cell]) -> set[Cell]:
-    """A singular with no gender, such as *ich*, fits each gender."""
-    own = set(cells)
-    return {each for each in CELLS if each in own or (each[0], "", each[2]) in own}
-
-
-def _follow_parse(phrase: Phrase, word: Word) -> None:
-    for feature in word.parse.features.split("|") if word.parse else ():
+def _follow_parse(phrase: Phrase, features: str) -> None:
+    for feature in features.split("|"):
         name, _, given = feature.partition("=")
         if name in _UNIVERSAL_VALUES:
             values = {_SHORT.get(value, value) for value in given.lower().split(",")} | {""}

@@ -1,18 +1,19 @@
 """Which phrase of a clause is its subject and which its objects, as far as that settles their cases."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import islice, product
 from typing import NamedTuple
 
-from gerrant.languages.base import Reading, Word, WordClass
+from gerrant.languages.base import Word
 from gerrant.languages.de import lexicon, particles, valency, verbs
 from gerrant.languages.de.clauses import Clause
-from gerrant.languages.de.declension import Cell
 from gerrant.languages.de.phrases import Phrase
 
 _MOST_ASSIGNMENTS = 600
 _IMPLAUSIBLE = 4.0
 _WITHOUT_ACCUSATIVE = valency.INTRANSITIVE | valency.DATIVE
+_HELPING = verbs.AUXILIARIES | verbs.MODALS
+_PREFERRED = _HELPING | valency.DATIVE
 _RELATIONS = {
     **dict.fromkeys(("nsubj", "nsubj:pass", "sb"), "nom"),
     **dict.fromkeys(("obj", "oa"), "acc"),
@@ -34,7 +35,7 @@ class _Argument(NamedTuple):
     follows_noun: bool
 
     def cases(self) -> list[str]:
-        return sorted(set.intersection(*(phrase.cases() for phrase in self.phrases)))
+        return sorted(frozenset.intersection(*map(Phrase.cases, self.phrases)))
 
 
 class _Frame(NamedTuple):
@@ -50,32 +51,37 @@ class _Frame(NamedTuple):
 def assign_cases(clause: Clause, phrases: list[Phrase], sentence: Sequence[Word]) -> Subject | None:
     """Narrow the phrases to the cases that the most plausible sharing of roles gives them."""
     arguments = _arguments(phrases, sentence)
-    frame = _frame(clause)
+    if not arguments:
+        return None
+    lemmas = _verb_lemmas(clause)
+    frame = _frame(clause, lemmas)
     finite = [each for each in lexicon.own_readings(clause.finite) if each.person] if clause.finite else []
     slots = {(reading.person, reading.number) for reading in finite if reading.mood != verbs.IMPERATIVE}
     agreeing = [_agreement(argument) & slots for argument in arguments]
-    _settle_es(clause, arguments, agreeing)
+    _settle_es(clause, lemmas, arguments, agreeing)
     scored = [
         (*_cost(cases, arguments, agreeing, frame), cases)
-        for cases in islice(product(*(argument.cases() for argument in arguments)), _MOST_ASSIGNMENTS)
+        for cases in islice(product(*map(_Argument.cases, arguments)), _MOST_ASSIGNMENTS)
     ]
-    least = min(cost for cost, _, _ in scored)
+    least = min([cost for cost, _, _ in scored])
     best = [(subject, cases) for cost, subject, cases in scored if cost < least + 0.01]
     for position, argument in enumerate(arguments):
         for phrase in argument.phrases:
-            phrase.narrow_to_cases(cases[position] for _, cases in best)
+            phrase.narrow_to_cases([cases[position] for _, cases in best])
     subject = best[0][0]
     if subject is None:
         return None
     phrase, *others = arguments[subject].phrases
     if not others:
-        phrase.narrow(each for each in phrase.cells if _slots(phrase, each) & slots)
+        numbers = {number for person, number in slots if person in _persons(phrase)}
+        phrase.narrow([each for each in phrase.cells if each[0] == "nom" and each[2] in numbers])
     return Subject(phrase, frozenset(agreeing[subject]))
 
 
-def _settle_es(clause: Clause, arguments: list[_Argument], agreeing: list[set[tuple[str, str]]]) -> None:
+def _settle_es(
+    clause: Clause, lemmas: list[str], arguments: list[_Argument], agreeing: list[set[tuple[str, str]]]
+) -> None:
     """*es* is the subject of *es gibt*, and only fills the first place in *Es kommt ein Gast*."""
-    lemmas = set(_verb_lemmas(clause))
     for position, argument in enumerate(arguments):
         word = argument.phrases[0].members[0]
         if word.lower == "es":
@@ -83,7 +89,7 @@ def _settle_es(clause: Clause, arguments: list[_Argument], agreeing: list[set[tu
             beside_verb = clause.finite is not None and abs(word.index - clause.finite.index) == 1
             if "geben" in lemmas and agreeing[position] and (beside_verb or position == 0):
                 argument.phrases[0].narrow_to_cases(["nom"])
-            elif position == 0 and beside_verb and any(others) and lemmas & _WITHOUT_ACCUSATIVE:
+            elif position == 0 and beside_verb and any(others) and _WITHOUT_ACCUSATIVE.intersection(lemmas):
                 del arguments[0], agreeing[0]
             return
 
@@ -117,16 +123,19 @@ def _is_conjunct(between: Word, last: Phrase, phrase: Phrase) -> bool:
     return (between.tag == "KON" or between.text in ",/") and bool(last.cases() & phrase.cases())
 
 
-def _slots(phrase: Phrase, own: Cell) -> set[tuple[str, str]]:
-    """The person and number of a verb whose subject is the phrase in this cell."""
-    if own[0] != "nom":
-        return set()
-    found: Sequence[Reading] = phrase.member_readings(phrase.members[-1])
-    return {(each.person or "3", own[2]) for each in found if each.case in ("nom", "")}
+def _persons(phrase: Phrase) -> frozenset[str]:
+    return phrase.member(phrase.members[-1]).persons
 
 
 def _agreement(argument: _Argument) -> set[tuple[str, str]]:
-    slots = {slot for phrase in argument.phrases for own in phrase.cells for slot in _slots(phrase, own)}
+    """The persons and numbers of a verb whose subject it is."""
+    slots = {
+        (person, number)
+        for phrase in argument.phrases
+        for person in _persons(phrase)
+        for case, _, number in phrase.cells
+        if case == "nom"
+    }
     return slots | {(person, "pl") for person, _ in slots} if len(argument.phrases) > 1 else slots
 
 
@@ -134,13 +143,16 @@ def _cost(
     cases: tuple[str, ...], arguments: list[_Argument], agreeing: list[set[tuple[str, str]]], frame: _Frame
 ) -> tuple[float, int | None]:
     """The cost of one case for each argument, and which of them is the subject then."""
-    nominatives = [position for position, case in enumerate(cases) if case == "nom"]
-    subject = next((position for position in nominatives if agreeing[position]), None)
+    subject = None
+    for position, case in enumerate(cases):
+        if case == "nom" and agreeing[position]:
+            subject = position
+            break
     # Other things being equal, the subject comes first.
     cost = frame.no_subject if subject is None else 0.1 * subject
-    cost += _repeated(len(nominatives) - (subject is not None), frame.predicate)
+    cost += _repeated(cases.count("nom") - (subject is not None), frame.predicate)
     cost += _repeated(cases.count("acc"), frame.accusative) + _repeated(cases.count("dat"), frame.dative)
-    for argument, case in zip(arguments, cases, strict=True):
+    for argument, case in zip(arguments, cases, strict=True) if "gen" in cases else ():
         if case == "gen":
             cost += 0.2 if argument.follows_noun else frame.genitive
     return cost, subject
@@ -150,9 +162,8 @@ def _repeated(count: int, first: float) -> float:
     return first + (count - 1) * (_IMPLAUSIBLE - 1) if count else 0.0
 
 
-def _frame(clause: Clause) -> _Frame:
-    lemmas = list(_verb_lemmas(clause))
-    main = next((lemma for lemma in lemmas if lemma not in verbs.AUXILIARIES | verbs.MODALS), None)
+def _frame(clause: Clause, lemmas: list[str]) -> _Frame:
+    main = next((lemma for lemma in lemmas if lemma not in _HELPING), None)
     no_subject = 0.0 if not clause.finite else 0.8 if clause.sister else _IMPLAUSIBLE
     if clause.finite is clause.words[0] and clause.finite.tag.endswith("IMP"):
         no_subject = 0.0
@@ -170,10 +181,11 @@ def _frame(clause: Clause) -> _Frame:
     return _Frame(_IMPLAUSIBLE, 0.0, dative, 0.0 if main in valency.GENITIVE else _IMPLAUSIBLE, no_subject)
 
 
-def _verb_lemmas(clause: Clause) -> Iterator[str]:
-    prefix = next((word.lower for word in clause.words if word.tag == "PTKVZ"), "")
-    for word in clause.words:
-        if word.word_class == WordClass.VERB:
-            lemmas = [reading.lemma for reading in lexicon.own_readings(word)]
-            known = (lemma for lemma in lemmas if lemma in verbs.AUXILIARIES | verbs.MODALS | valency.DATIVE)
-            yield (prefix if word is clause.finite else "") + next(known, lemmas[0])
+def _verb_lemmas(clause: Clause) -> list[str]:
+    prefixes = [word.lower for word in clause.words if word.tag == "PTKVZ"]
+    found = []
+    for word in clause.verbs():
+        lemmas = [reading.lemma for reading in lexicon.own_readings(word)]
+        lemma = next(filter(_PREFERRED.__contains__, lemmas), lemmas[0])
+        found.append(prefixes[0] + lemma if prefixes and word is clause.finite else lemma)
+    return found

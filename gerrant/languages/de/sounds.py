@@ -33,7 +33,7 @@ def without_umlauts(form: str) -> str:
 
 def spelt_out(form: str) -> str:
     """The form with ae, oe, ue and ss for ä, ö, ü and ß."""
-    return form.translate(_SPELT_OUT)
+    return form if form.isascii() else form.translate(_SPELT_OUT)
 
 
 def other_sharp_s(form: str) -> str:
