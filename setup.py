@@ -11,6 +11,7 @@ twins = cythonize(
         for source in sorted(Path("gerrant/compiled").glob("*.pyx"))
     ],
     build_dir="build",
+    exclude_failures=True,
     language_level=3,
 )
 for twin in twins:

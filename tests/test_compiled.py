@@ -101,3 +101,11 @@ def test_the_path_is_the_same_though_fewer_costs_are_asked_for(data):
     joins = {cell: [(2, 1, 0.5)] for cell in cells if data.draw(st.integers(0, 5)) == 5}
     arguments = orig, cor, lambda word: 1 - word / 8, lambda a, b: (costs[4 * a + b], a == b), joins
     assert quickest(cheapest_path)(*arguments) == cheapest_path(*arguments)
+
+
+@needs_twins
+def test_a_twin_that_is_older_than_its_source_is_left_out(tmp_path, monkeypatch):
+    monkeypatch.setattr("gerrant.compiled.__file__", str(tmp_path / "__init__.py"))
+    assert quickest(Viterbi) is not Viterbi
+    (tmp_path / "viterbi.pyx").write_text("# changed")
+    assert quickest(Viterbi) is Viterbi

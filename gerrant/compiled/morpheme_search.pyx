@@ -3,6 +3,7 @@
 from libc.math cimport INFINITY
 
 from gerrant.compiled.memory cimport allocate
+from gerrant.compiled.morpheme_index cimport Entry, Index, build, find, letters_of
 from gerrant.languages import morpheme_search as plain
 
 cdef int BEAM_STATES = plain.BEAM_STATES
@@ -59,8 +60,14 @@ cdef void prune(Ways* ways) noexcept:
     ways.count = kept
 
 
+cdef inline bint has_tag(Entry* entry, int tag) noexcept:
+    while entry and entry.tag != tag:
+        entry = entry.next
+    return entry != NULL
+
+
 cdef class Search:
-    cdef dict _known, _endings
+    cdef Index _known, _endings
     cdef list _states, _memory
     cdef Py_ssize_t _kinds
     cdef Step* _steps
@@ -72,10 +79,9 @@ cdef class Search:
         guessing = {tag: number for number, tag in enumerate(by_length)}
         reached = [(state[1], tag) for state in transitions for tag in transitions[state] if tag > 0]
         self._states = list(dict.fromkeys([plain.START, *reached]))
-        self._known, self._endings, self._kinds, self._memory = known, {}, len(guessing), []
-        for tag, number in guessing.items():
-            for ending, score in endings[tag].items():
-                self._endings.setdefault(ending, {})[number] = score
+        self._kinds, self._memory = len(guessing), []
+        build(&self._known, known, self._memory)
+        build(&self._endings, {number: endings[tag] for tag, number in guessing.items()}, self._memory)
         self._steps = <Step*> allocate(self._memory, len(reached) * sizeof(Step))
         self._first_steps = <int*> allocate(self._memory, (len(self._states) + 1) * sizeof(int))
         numbers = {state: number for number, state in enumerate(self._states)}
@@ -99,7 +105,8 @@ cdef class Search:
         cdef Ways* guesses = <Ways*> allocate(memory, size * sizeof(Ways))
         cdef Way* free = <Way*> allocate(memory, (2 * size + 1) * states * sizeof(Way))
         cdef double* endings = <double*> allocate(memory, (LONGEST_ENDING + 1) * kinds * sizeof(double))
-        cdef dict known
+        cdef Py_UCS4* letters = letters_of(word, <Py_UCS4*> allocate(memory, size * sizeof(Py_UCS4)))
+        cdef Entry* known
         free[0] = Way(0, 0, -1, 0, 0.0, NULL)
         beams[0] = Ways(free, 1)
         for end in range(1, size + 1):
@@ -108,9 +115,9 @@ cdef class Search:
             self._open_steps(&beams[end - 1], allowed, &guesses[end - 1])
             beams[end] = Ways(guesses[end - 1].items + guesses[end - 1].count, 0)
             if end >= shortest_unknown:
-                self._score_endings(word, end, endings)
+                self._score_endings(letters, end, endings)
             for start in range(end):
-                known = self._known.get(word[start:end])
+                known = find(&self._known, letters + start, end - start)
                 if known:
                     self._follow(&beams[start], start, known, allowed, &beams[end])
                 if end - start >= shortest_unknown:
@@ -140,44 +147,43 @@ cdef class Search:
                     offer(guesses, Way(step.tag, step.state, step.guessing, 0, way.score + step.score, way))
         return 0
 
-    cdef int _follow(self, Ways* beam, Py_ssize_t start, dict known, allowed, Ways* ways) except -1:
+    cdef int _follow(self, Ways* beam, Py_ssize_t start, Entry* known, allowed, Ways* ways) except -1:
         """Go on by a known morpheme."""
         cdef Way* way
         cdef Step step
-        cdef int place, tag
-        cdef double emission
+        cdef Entry* entry
+        cdef int place
         for place in range(beam.count):
-            way = &beam.items[place]
-            for tag, emission in known.items():
+            way, entry = &beam.items[place], known
+            while entry:
                 for step in self._steps[self._first_steps[way.state] : self._first_steps[way.state + 1]]:
-                    if step.tag == tag and (allowed is None or tag in allowed):
-                        offer(ways, Way(tag, step.state, -1, start, way.score + step.score + emission, way))
+                    if step.tag == entry.tag and (allowed is None or step.tag in allowed):
+                        offer(ways, Way(step.tag, step.state, -1, start, way.score + step.score + entry.score, way))
+                entry = entry.next
         return 0
 
-    cdef int _guess(
-        self, Ways* guesses, Py_ssize_t start, Py_ssize_t length, double* ending, double cost, dict known, Ways* ways
-    ) except -1:
+    cdef void _guess(
+        self, Ways* guesses, Py_ssize_t start, Py_ssize_t length, double* ending, double cost, Entry* known, Ways* ways
+    ) noexcept:
         """Go on by an unknown morpheme."""
         cdef Way way
         for way in guesses.items[: guesses.count]:
-            if not (known and way.tag in known):
+            if not has_tag(known, way.tag):
                 way.score += self._by_length[way.guessing * (LONGEST_MORPHEME + 1) + length] + ending[way.guessing] - cost
                 way.start = start
                 offer(ways, way)
-        return 0
 
-    cdef int _score_endings(self, str word, Py_ssize_t end, double* scores) except -1:
+    cdef void _score_endings(self, Py_UCS4* letters, Py_ssize_t end, double* scores) noexcept:
         """For each length of an ending and each tag, the score of the longest part that the tag knows."""
         cdef Py_ssize_t kinds = self._kinds, length, kind
-        cdef dict own
+        cdef Entry* entry
         for length in range(min(end - 1, LONGEST_ENDING) + 1):
             for kind in range(kinds):
                 scores[length * kinds + kind] = scores[(length - 1) * kinds + kind] if length else -INFINITY
-            own = self._endings.get(word[end - length : end])
-            if own:
-                for kind, score in own.items():
-                    scores[length * kinds + kind] = score
-        return 0
+            entry = find(&self._endings, letters + end - length, length)
+            while entry:
+                scores[length * kinds + entry.tag] = entry.score
+                entry = entry.next
 
 
 cdef object trail(Way* way, str word, Py_ssize_t end):

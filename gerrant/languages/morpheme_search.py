@@ -44,13 +44,16 @@ class Search:
     def __init__(
         self,
         transitions: Mapping[State, Mapping[int, float]],
-        known: Mapping[str, Mapping[int, float]],
+        known: Mapping[int, Mapping[str, float]],
         by_length: Mapping[int, Sequence[float]],
         endings: Mapping[int, Mapping[str, float]],
     ) -> None:
         """The last two score an unknown morpheme, for the tags that take one."""
-        self._transitions, self._known = transitions, known
-        self._by_length, self._endings = by_length, endings
+        self._transitions, self._by_length, self._endings = transitions, by_length, endings
+        self._known: dict[str, dict[int, float]] = {}
+        for tag, scores in known.items():
+            for morpheme, score in scores.items():
+                self._known.setdefault(morpheme, {})[tag] = score
         self._by_ending = lru_cache(maxsize=20_000)(self._ending_scores)
         self._beams = lru_cache(maxsize=10_000)(self._beams_in)
         self._onward = lru_cache(maxsize=10_000)(self._steps_from)

@@ -32,11 +32,7 @@ class Morphemes:
             for tag, rate in tables.unknown_by_tag.items()
             if tag in tables.endings
         }
-        known: dict[str, dict[int, float]] = {}
-        for tag, scores in tables.known.items():
-            for morpheme, score in scores.items():
-                known.setdefault(morpheme, {})[tag] = score
-        self._search = quickest(Search)(tables.transitions, known, by_length, tables.endings)
+        self._search = quickest(Search)(tables.transitions, tables.known, by_length, tables.endings)
         self._finals = {
             state: [((state[1], tag), step) for tag, step in following.items() if tag < 0]
             for state, following in tables.transitions.items()
@@ -81,9 +77,8 @@ class Morphemes:
     def _tags_leading_to(self, final: int) -> frozenset[int]:
         found: set[int] = set()
         latest = {final}
+        steps = self._tables.transitions.items()
         while latest:
-            latest = {
-                tag for (_, tag), after in self._tables.transitions.items() if latest & after.keys()
-            } - found
+            latest = {tag for (_, tag), after in steps if not latest.isdisjoint(after)} - found
             found |= latest
         return frozenset(found)

@@ -82,10 +82,9 @@ def readings(form: str) -> Readings:
     return tuple(dict.fromkeys(found))
 
 
-@lru_cache(maxsize=20_000)
-def has_readings(form: str) -> bool:
-    """The table settles it for most forms, which spares the search for a verb or an adjective."""
-    return bool(_listed(form) or readings(form))
+def is_tabled(form: str) -> bool:
+    """Whether the table alone gives it readings, which spares the search for a verb or an adjective."""
+    return bool(_listed(form))
 
 
 def table_readings(form: str) -> Readings:

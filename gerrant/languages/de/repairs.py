@@ -4,6 +4,7 @@ Each repair looks at one word and names a better tag for it, or none.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 
 from gerrant.languages.base import Word, WordClass, is_quote
 from gerrant.languages.de import adjectives, nouns, particles, pronouns, stts
@@ -138,8 +139,14 @@ def _first_of_two_attributes(word: Word, words: Sequence[Word]) -> str | None:
 
 
 def _adjective_that_is_no_noun(word: Word, words: Sequence[Word]) -> str | None:
-    is_noun = nouns.has_readings(word.lower) or nouns.is_name(word.lower)
-    return "ADJD" if not is_noun and adjectives.readings(word.lower) else None
+    return "ADJD" if _is_only_an_adjective(word.lower) else None
+
+
+@lru_cache(maxsize=20_000)
+def _is_only_an_adjective(form: str) -> bool:
+    if nouns.is_tabled(form) or nouns.is_name(form):
+        return False
+    return bool(adjectives.readings(form)) and not nouns.readings(form)
 
 
 def _capitalised_unknown(word: Word, words: Sequence[Word]) -> str | None:

@@ -84,8 +84,9 @@ def _options(text: str, first: bool) -> Options:
     if lower in _CLOSED_CLASSES:
         scores = {tag: score for tag, score in scores.items() if hanta.stts(tag) not in _NO_WORDS} or scores
     elif capital:
-        if nouns.has_readings(lower):
-            scores = {tag: score for tag, score in scores.items() if not hanta.stts(tag).startswith("V")}
+        others = {tag: score for tag, score in scores.items() if not hanta.stts(tag).startswith("V")}
+        if len(others) < len(scores) and (nouns.is_tabled(lower) or nouns.readings(lower)):
+            scores = others
         return tuple(scores.items()) or _only("NN")
     if text.islower() and not first and not nouns.is_listed(lower) and not nouns.is_name(lower):
         scores = {
