@@ -67,7 +67,7 @@ def _leave_memory_to_the_system() -> None:
 
 def main() -> None:
     # The lexicons are millions of lasting objects, which the collector need not visit often.
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(500_000, 50, 100)
     atexit.register(_leave_memory_to_the_system)
     # Leaving by an exception lets an unfinished output file be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
