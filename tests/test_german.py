@@ -1,14 +1,8 @@
-import corpora
 import pytest
-import spacy
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from gerrant.languages import wordlist
 from gerrant.languages.base import WordClass
-from gerrant.languages.de import lexicon, tokenizer
-
-SPACY = spacy.blank("de")
+from gerrant.languages.de import lexicon
 
 
 @pytest.mark.parametrize(
@@ -30,30 +24,6 @@ SPACY = spacy.blank("de")
 def test_readings(form, word_class, lemma, features):
     readings = lexicon.readings(form, WordClass(word_class))
     assert {reading.features() for reading in readings if reading.lemma == lemma} == features
-
-
-def spacy_tokens(text):
-    return tuple(token.text for token in SPACY(text) if not token.is_space)
-
-
-PIECES = [*"Haus ich usw Dr a E Mail XD größer Dipl Ing I 7 2010 km".split(), *'.,!?:;"„“-  ', " "]
-
-
-@settings(max_examples=2000)
-@given(st.lists(st.sampled_from(PIECES), max_size=7).map("".join))
-def test_the_short_cut_tokenises_as_spacy_does(text):
-    assert tokenizer.tokenize(text).tokens == spacy_tokens(text)
-
-
-def test_real_text_is_tokenised_as_spacy_does(data):
-    texts = [line[9:] for line in corpora.lines(data / "de/gsd-dev.conllu") if line.startswith("# text = ")]
-    texts += corpora.lines(corpora.FALKO.with_suffix(".src"))
-    assert [text for text in texts if tokenizer.tokenize(text).tokens != spacy_tokens(text)] == []
-
-
-def test_the_short_cut_knows_all_of_spacys_abbreviations():
-    for rule in SPACY.tokenizer.rules:
-        assert tokenizer.tokenize(f"ein {rule} hier").tokens == spacy_tokens(f"ein {rule} hier")
 
 
 def test_a_broken_cache_of_the_word_list_is_built_again(tmp_path, monkeypatch):

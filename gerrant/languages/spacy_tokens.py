@@ -1,21 +1,14 @@
-"""spaCy's rule-based tokenizers, which need no model."""
+"""The tokens that spaCy's rule-based tokenizers give, without the second that spaCy takes to import."""
 
 import re
 from collections.abc import Iterable
 from functools import cache
-from typing import TYPE_CHECKING
 
+from gerrant.languages.token_rules import TokenRules
 from gerrant.text import Sentence, compose
 
-if TYPE_CHECKING:
-    from spacy.language import Language
-
-
-@cache
-def _blank(lang: str) -> "Language":
-    import spacy
-
-    return spacy.blank(lang)
+_CHUNK = re.compile(r"\S+")
+_rules = cache(TokenRules)
 
 
 def sentence_of(text: str, offsets: Iterable[tuple[int, int]]) -> Sentence:
@@ -24,13 +17,17 @@ def sentence_of(text: str, offsets: Iterable[tuple[int, int]]) -> Sentence:
 
 
 def tokenize(lang: str, text: str) -> Sentence:
-    # spaCy's rules know composed letters only, and cannot take lone surrogates.
-    composed = compose(text)
-    places = range(len(text) + 1) if composed == text else _places(text)
-    tokens = _blank(lang).tokenizer(re.sub("[\ud800-\udfff]", "\ufffd", composed))
-    return sentence_of(
-        text, ((places[each.idx], places[each.idx + len(each)]) for each in tokens if not each.is_space)
-    )
+    # The rules know composed letters only.
+    composed, spans = compose(text), _rules(lang).spans
+    offsets = [
+        (chunk.start() + start, chunk.start() + end)
+        for chunk in _CHUNK.finditer(re.sub("[\ud800-\udfff]", "\ufffd", composed))
+        for start, end in spans(chunk[0])
+    ]
+    if composed != text:
+        places = _places(text)
+        offsets = [(places[start], places[end]) for start, end in offsets]
+    return sentence_of(text, offsets)
 
 
 def _places(text: str) -> list[int]:

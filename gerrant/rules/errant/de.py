@@ -1,8 +1,11 @@
 """The types of Boyd's (2018) German ERRANT."""
 
+from functools import partial
+
 from rapidfuzz.distance import Indel
 
-from gerrant.languages.de import lexicon, plain, tokenizer
+from gerrant.languages import spacy_tokens
+from gerrant.languages.de import lexicon, plain
 from gerrant.languages.de.stems import cistem
 from gerrant.rules.definition import ErrantDefinition
 from gerrant.rules.errant import ErrantRules, Words, orthography, same_class, shared_class, word_order
@@ -29,4 +32,6 @@ def same_word(olds: Words, news: Words) -> str | None:
 
 
 RULES = ErrantRules((shared_class,), (orthography, word_order, spelling, same_word, same_class))
-DEFINITION = ErrantDefinition(tokenizer.tokenize, plain.describe, RULES, errant_tags("de"), examples("de"))
+DEFINITION = ErrantDefinition(
+    partial(spacy_tokens.tokenize, "de"), plain.describe, RULES, errant_tags("de"), examples("de")
+)

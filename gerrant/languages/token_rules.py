@@ -1,0 +1,83 @@
+"""How spaCy's rules split a run of characters that has no space in it."""
+
+import gzip
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, lru_cache
+from itertools import accumulate, pairwise
+from pathlib import Path
+
+# The patterns are slow to compile, and none applies to these letters alone.
+_LETTERS = re.compile("[A-Za-zÀ-ÖØ-öø-ſ]+|.")
+_compiled = cache(re.compile)
+
+_Exceptions = Mapping[str, Sequence[str]]
+
+
+class TokenRules:
+    def __init__(self, lang: str) -> None:
+        packed = (Path(__file__).parent / f"data/tokens-{lang}.json.gz").read_bytes()
+        rules = json.loads(gzip.decompress(packed))
+        self._exceptions: _Exceptions = rules.pop("exceptions")
+        self._patterns: Mapping[str, str] = rules
+        self._longest_exception = max(map(len, self._exceptions))
+        self.spans = lru_cache(maxsize=50_000)(self._spans)
+
+    def _spans(self, chunk: str) -> tuple[tuple[int, int], ...]:
+        tokens = self._with_exceptions(self._split(chunk, self._exceptions))
+        return tuple(pairwise(accumulate(map(len, tokens), initial=0)))
+
+    def _split(self, rest: str, exceptions: _Exceptions) -> list[str]:
+        """Marks come off both ends in turn, until an exception or nothing more is found."""
+        before: list[str] = []
+        after: list[str] = []
+        while rest and rest not in exceptions:
+            prefix = self._affix("prefix", rest)
+            bare = rest[len(prefix) :]
+            suffix = "" if bare in exceptions else self._affix("suffix", bare)
+            if suffix and rest.removesuffix(suffix) in exceptions:
+                prefix = ""
+            if not (prefix or suffix):
+                break
+            before.append(prefix)
+            after.append(suffix)
+            rest = rest[len(prefix) : len(rest) - len(suffix)]
+        core = exceptions.get(rest) or self._at_infixes(rest)
+        return list(filter(None, (*before, *core, *reversed(after))))
+
+    def _affix(self, kind: str, text: str) -> str:
+        if len(text) > 1 and _LETTERS.fullmatch(text):
+            return ""
+        found = _compiled(self._patterns[kind]).search(text)
+        return found[0] if found else ""
+
+    def _at_infixes(self, text: str) -> list[str]:
+        if not text or _LETTERS.fullmatch(text) or _compiled(self._patterns["url"]).match(text):
+            return [text]
+        infixes = _compiled(self._patterns["infix"]).finditer(text)
+        cuts = [cut for each in infixes if each.start() for cut in each.span()]
+        return [text[start:end] for start, end in pairwise((0, *cuts, len(text)))]
+
+    def _with_exceptions(self, tokens: list[str]) -> list[str]:
+        """An exception inside a longer run is split at first, and put together here. The longest wins."""
+        taken: set[int] = set()
+        chosen = []
+        for start, end in sorted(self._split_exceptions(tokens), key=lambda span: span[0] - span[1]):
+            if taken.isdisjoint((start, end - 1)):
+                chosen.append((start, end))
+            taken.update(range(start, end))
+        for start, end in sorted(chosen, reverse=True):
+            tokens[start:end] = self._exceptions["".join(tokens[start:end])]
+        return tokens
+
+    def _split_exceptions(self, tokens: list[str]) -> Iterator[tuple[int, int]]:
+        for start in range(len(tokens) - 1):
+            texts = accumulate(tokens[start : start + self._longest_exception])
+            for end, text in enumerate(texts, start + 1):
+                if (
+                    end - start > 1
+                    and text in self._exceptions
+                    and self._split(text, {}) == tokens[start:end]
+                ):
+                    yield start, end
