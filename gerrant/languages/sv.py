@@ -3,8 +3,7 @@
 import re
 from functools import lru_cache
 
-import ablaut
-
+from gerrant.languages import sv_verbs
 from gerrant.languages.base import Reading
 from gerrant.languages.homophones import sound_key
 from gerrant.languages.nordic import Nordic, grammar
@@ -157,7 +156,7 @@ def _adjective_forms(lemma: str) -> Forms:
 
 
 def _verb_forms(lemma: str) -> Forms:
-    table = ablaut.conjugate(lemma, lang="sv")
+    table = sv_verbs.conjugate(lemma)
     for active, passive, reading in (
         (table.infinitive, table.infinitive_passive, Reading(lemma, form=INFINITIVE)),
         (table.present, table.present_passive, Reading(lemma, tense="pres")),

@@ -278,7 +278,6 @@ class Lexicon:
             yield Reading(form)
 
     def _may_be_infinitive(self, lemma: str) -> bool:
-        """A quick test, since ablaut takes milliseconds for a Swedish verb."""
         if lemma.removesuffix("s")[-1:] not in _VOWELS or not self.words.lemma_of(lemma):
             return False
         signs = (lemma + "r", lemma + "nde", lemma + "de", lemma[:-1] + "er")
