@@ -3,8 +3,10 @@
 import itertools
 import random
 
+import ablaut
 import networkx
 import pytest
+import wordfreq
 from HanTa.HanoverTagger import HanoverTagger
 from hypothesis import given
 from hypothesis import strategies as st
@@ -13,8 +15,10 @@ from nltk.stem.lancaster import LancasterStemmer
 from simplemma.strategies.dictionaries import StreamDictionaryFactory
 
 from gerrant.align.matching import best_matching
+from gerrant.languages import sv_verbs
 from gerrant.languages.de import stems
 from gerrant.languages.en import lancaster
+from gerrant.languages.frequency import zipf_values
 from gerrant.languages.hmm import Model
 from gerrant.languages.wordlist import WordList
 
@@ -34,6 +38,26 @@ def test_the_word_list_is_simplemmas(language):
     lang, _, listed, words = language
     words = [word for word in words if word.isalpha()]
     assert list(map(WordList(lang).lemma_of, words)) == list(map(listed.get, words))
+
+
+@pytest.mark.parametrize(("lang", "size"), [("de", "best"), ("sv", "best"), ("da", "best"), ("en", "small")])
+def test_frequencies_are_wordfreqs(lang, size):
+    ours, theirs = zipf_values(lang, size), wordfreq.get_frequency_dict(lang, size)
+    sample = random.Random(1).sample(list(filter(str.isprintable, theirs)), 2000)
+    expected = [wordfreq.freq_to_zipf(theirs[word]) for word in sample]
+    assert [ours.get(word, -1) for word in sample] == pytest.approx(expected)
+    assert all(word in ours for word in sample)
+    assert ("xqzzy" in ours, ours.get("xqzzy", -1)) == (False, -1)
+    assert ours.common_words() == [word for word in theirs if word.isalpha() and theirs[word] > 0.999e-7]
+
+
+def test_swedish_verbs_are_ablauts():
+    lemmas = sorted(set(StreamDictionaryFactory().get_dictionary("sv").values()))
+    verbs = [each for each in lemmas if each.isalpha() and each.islower() and each.endswith(("a", "as", "å"))]
+    for lemma in (*random.Random(1).sample(verbs, 400), "vara", "kunna", "se", "bo", "finnas", "trivas"):
+        theirs = ablaut.conjugate(lemma, lang="sv")
+        expected = {name: getattr(theirs, name) or "" for name in sv_verbs.Conjugation._fields}
+        assert sv_verbs.conjugate(lemma)._asdict() == expected
 
 
 def test_stems_are_nltks_lancaster(language):

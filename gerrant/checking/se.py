@@ -46,7 +46,7 @@ class SaamiVocabulary(Vocabulary):
     outline = Outliner("á:a č:c đ:d ŋ:n š:s ŧ:t ž:z")
     slip_costs = costs_in({0.6: "a:á", 0.9: "c:č d:đ n:ŋ s:š t:ŧ z:ž", 1.5: "b:p d:t g:k e:i o:u h: i:j"})
     stand_ins = {"æ": "ea", "å": "o", "à": "á"}
-
+    has_frequencies = False
     doubt_for_names = 0.0
 
     def __init__(self) -> None:
@@ -56,10 +56,6 @@ class SaamiVocabulary(Vocabulary):
     def listed(self, lower: str) -> tuple[str, ...]:
         """The list that comes with gerrant is too small to tell a word from a misspelling."""
         return ()
-
-    @cached_property
-    def counted(self) -> dict[str, float]:
-        return {}
 
     def is_compound(self, lower: str) -> bool:
         cuts = range(_SHORTEST_PART, len(lower) - _SHORTEST_PART + 1)

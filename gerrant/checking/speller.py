@@ -114,7 +114,7 @@ class Speller:
                     each.cost < _CHEAP + 0.8
                     and each.frequency >= _COMMON_PART
                     and vocabulary.is_compound(whole)
-                    and (whole in vocabulary.counted or not vocabulary.is_compound(lower))
+                    and (vocabulary.is_counted(whole) or not vocabulary.is_compound(lower))
                 ):
                     is_noun = vocabulary.nouns_have_capitals and not vocabulary.is_derived(whole)
                     text = whole.capitalize() if is_noun else whole

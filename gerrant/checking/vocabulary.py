@@ -1,16 +1,13 @@
 """What a speller needs to know of a language's words."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
-from itertools import islice
 from math import inf
-from operator import neg
 
 from gerrant.checking.near import NearWords, Outliner, nearest
 from gerrant.checking.slips import Slip
 from gerrant.languages.base import Word
-from gerrant.languages.frequency import zipf_values
+from gerrant.languages.frequency import ZipfValues, zipf_values
 from gerrant.languages.wordlist import WordList
 
 RARE = 1.0
@@ -18,7 +15,6 @@ RARE = 1.0
 BUILT_WRONGLY = 1.2
 BY_ANALOGY = 0.3
 """The cost of a regular ending on an irregular word."""
-_INDEXED = 2.0
 _USERS_WORD = 4.0
 _SHARED_START = 3
 _LONG = 9
@@ -34,6 +30,7 @@ class Vocabulary:
     stand_ins: Mapping[str, str]
     links: tuple[str, ...] = ("", "s")
     """What may stand between the parts of a compound."""
+    has_frequencies = True
     nouns_have_capitals = False
     familiar = 2.6
     """A listed word of this Zipf value is taken as meant."""
@@ -105,18 +102,20 @@ class Vocabulary:
         return lower
 
     @cached_property
-    def counted(self) -> Mapping[str, float]:
-        """Zipf values, commonest first."""
-        return zipf_values(self.lang)
+    def _counted(self) -> ZipfValues | dict[str, float]:
+        return zipf_values(self.lang) if self.has_frequencies else {}
+
+    def is_counted(self, lower: str) -> bool:
+        return lower in self._counted
 
     def frequency(self, lower: str) -> float:
-        known = self.counted.get(lower.casefold(), RARE)
+        known = self._counted.get(lower.casefold(), RARE)
         return max(known, _USERS_WORD) if lower in self._own else known
 
     def near(self, lower: str) -> list[tuple[str, int]]:
         """Common words that resemble it, with a rough distance. They may not be listed."""
         found = self._index.near(lower, 1 if len(lower) < 5 else 2 if len(lower) < _LONG else 3)
-        counted, own = self.counted, self._own
+        counted, own = self._counted, self._own
         starts = [letter + rest for rest in (lower, lower[1:]) for letter in self.alphabet]
         others = (lower[1:], lower[1::-1] + lower[2:], *starts)
         return found + [(word, 1) for word in others if word in counted or word in own]
@@ -130,7 +129,5 @@ class Vocabulary:
 
     @cached_property
     def _index(self) -> NearWords:
-        counted = self.counted
-        size = bisect_right(list(counted.values()), -_INDEXED, key=neg)
-        common = islice(counted, size)
-        return NearWords([*self._own, *filter(str.isalpha, common)], self.outline)
+        common = zipf_values(self.lang).common_words() if self.has_frequencies else []
+        return NearWords([*self._own, *common], self.outline)
