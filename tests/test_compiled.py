@@ -79,6 +79,7 @@ def test_sorted_lines_give_every_value_of_a_key_across_blocks(table):
 def test_sorted_lines_answer_like_a_dict(table, keys, asked):
     lines = table(("\n" + "".join(f"{key}\t{key.upper()}\n" for key in sorted(keys))).encode())
     assert lines.values(asked) == [asked.upper()] * (asked in keys)
+    assert lines.value_of_word(asked) == (asked.upper() if asked in keys else None)
     assert not asked or lines.keys_from(asked) == [key for key in sorted(keys) if key.startswith(asked)]
 
 

@@ -43,6 +43,14 @@ cdef class SortedLines:
             line = self._next(b"\n", line) + 1
         return found
 
+    def value_of_word(self, str key):
+        if not key.isalpha():
+            return None
+        cdef bytes head = key.encode() + b"\t"
+        cdef Py_ssize_t line = self._first_from(head)
+        if line < self._size and not self._compare(line, head):
+            return self._text[line + len(head) : self._next(b"\n", line)].decode()
+
     def values(self, str key):
         if not key.isprintable():
             return []

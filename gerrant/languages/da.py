@@ -140,6 +140,8 @@ _SAME_SOUND = (
     (r"(.)\1+", r"\1"),
     ("rer?$", "r"),
 )
+_UNSTRESSED_E = re.compile(r"(?:(.)\1|(.))e([lnr])$")
+_SHORT_SYLLABLE = re.compile("[aeiouyæøå][bdfgklmnprst]")
 _CONFUSIONS = {
     ("-ene", "-ende"): ("SPELL", "-ene ends a definite plural, and -ende a participle"),
     ("og", "at"): ("SPELL", "both are spoken as å, but only at marks an infinitive"),
@@ -150,12 +152,13 @@ _CONFUSIONS = {
 }
 
 
-@lru_cache(maxsize=1_000)
+@lru_cache(maxsize=10_000)
 def _stems(lemma: str) -> list[str]:
     """*cykl-er*, *venn-en*, *muse-et*."""
-    syncopated = re.sub(r"(?:(.)\1|(.))e([lnr])$", r"\1\2\3", lemma)
-    doubled = lemma + lemma[-1] if re.search("[aeiouyæøå][bdfgklmnprst]$", lemma) else lemma
-    return list(dict.fromkeys((lemma, re.sub("(?<=[ei])um$", "", lemma), syncopated, doubled)))
+    syncopated = _UNSTRESSED_E.sub(r"\1\2\3", lemma) if lemma[-2:-1] == "e" else lemma
+    doubled = lemma + lemma[-1] if _SHORT_SYLLABLE.fullmatch(lemma[-2:]) else lemma
+    latin = lemma[:-2] if lemma.endswith(("eum", "ium")) else lemma
+    return list(dict.fromkeys((lemma, latin, syncopated, doubled)))
 
 
 def _has_bare_plural(lemma: str, gender: str) -> bool:
@@ -170,10 +173,10 @@ def _adjective_forms(lemma: str) -> Forms:
     neuter = lemma if lemma.endswith(("t", "sk")) and lemma not in ("frisk", "rask", "falsk") else lemma + "t"
     yield from grammar.positive(lemma, neuter, [stem + "e" for stem in stems])
     for stem in stems:
-        yield stem + "ere", grammar.reading(lemma, "comparative")
+        yield stem + "ere", grammar.features("comparative")
         for ending in ("st", "est"):
-            yield stem + ending, grammar.reading(lemma, "superlative.indef")
-            yield stem + ending + "e", grammar.reading(lemma, "superlative.def")
+            yield stem + ending, grammar.features("superlative.indef")
+            yield stem + ending + "e", grammar.features("superlative.def")
 
 
 def _verb_forms(lemma: str) -> Forms:

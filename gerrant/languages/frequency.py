@@ -17,8 +17,8 @@ class ZipfValues:
         self._table = self._stored("counts", self._centibel_lines)
         self._value = lru_cache(maxsize=50_000)(self._looked_up)
 
-    def __contains__(self, word: str) -> bool:
-        return bool(self._table.values(word))
+    def __contains__(self, word: object) -> bool:
+        return isinstance(word, str) and bool(self._table.values(word))
 
     def get(self, word: str, default: float) -> float:
         return self._value(word) or default

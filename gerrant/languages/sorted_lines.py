@@ -29,6 +29,11 @@ class SortedLines:
         own = lines[begin : lines.find(b"\t", final)] if begin >= 0 else b""
         return _KEY.findall(own.decode())
 
+    def value_of_word(self, key: str) -> str | None:
+        """The first value of a key that is all letters."""
+        found = self.values(key) if key.isalpha() else None
+        return found[0] if found else None
+
     def values(self, key: str) -> list[str]:
         if not key.isprintable():
             return []

@@ -125,10 +125,10 @@ _SAME_SOUND = (
 )
 
 
-@lru_cache(maxsize=1_000)
+@lru_cache(maxsize=10_000)
 def _stems(lemma: str) -> list[str]:
     """*flick-or*, *fågl-ar*, *rumm-et*, *muse-et*."""
-    syncopated = re.sub(r"(?:(m)m|(.))e([lnr])$", r"\1\2\3", lemma)
+    syncopated = re.sub(r"(?:(m)m|(.))e([lnr])$", r"\1\2\3", lemma) if lemma[-2:-1] == "e" else lemma
     doubled = lemma + lemma[-1] if lemma.endswith(("m", "n")) else lemma
     return list(dict.fromkeys((lemma, re.sub("([ae]|(?<=[ei])um)$", "", lemma), syncopated, doubled)))
 
@@ -149,10 +149,10 @@ def _adjective_forms(lemma: str) -> Forms:
     stems = [stem for stem in _stems(lemma) if lemma[-1] not in "ae"]
     yield from grammar.positive(lemma, neuter, [stem + "a" for stem in stems])
     for stem in stems:
-        yield stem + "e", grammar.reading(lemma, "com.sg.def")
-        yield stem + "are", grammar.reading(lemma, "comparative")
-        yield stem + "ast", grammar.reading(lemma, "superlative.indef")
-        yield stem + "aste", grammar.reading(lemma, "superlative.def")
+        yield stem + "e", grammar.features("com.sg.def")
+        yield stem + "are", grammar.features("comparative")
+        yield stem + "ast", grammar.features("superlative.indef")
+        yield stem + "aste", grammar.features("superlative.def")
 
 
 def _verb_forms(lemma: str) -> Forms:

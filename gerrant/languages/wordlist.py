@@ -16,8 +16,7 @@ class WordList:
 
     def _lemma_of(self, form: str) -> str | None:
         """The lemma of a listed form. Letter case counts."""
-        found = _table(self._lang).values(form) if form.isalpha() else None
-        return found[0] if found else None
+        return _table(self._lang).value_of_word(form)
 
     def starting_with(self, start: str) -> list[str]:
         return _table(self._lang).keys_from(start)

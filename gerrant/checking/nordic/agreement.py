@@ -184,11 +184,9 @@ class Agreement:
         )
 
     def _noun_forms(self, noun: Word, readings: Readings) -> Forms:
-        others = {form: own for each in readings for form, own in self._lexicon.noun(each.lemma).items()}
         counted = zipf_values(self._lexicon.grammar.lang)
-        return {noun.lower: readings} | {
-            form: own for form, own in others.items() if form in counted and form != noun.lower
-        }
+        forms = (entry for each in readings for entry in self._lexicon.noun(each.lemma, counted).items())
+        return {noun.lower: readings} | {form: own for form, own in forms if form != noun.lower}
 
     def _definiteness(self, word: Word, phrase: Phrase, is_definite: bool) -> str:
         """The form that the word needs. Empty if either will do."""

@@ -1,6 +1,7 @@
 """What Swedish and Danish each have to say of themselves. The algorithms beside this file serve both."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from gerrant.languages.base import Reading, Readings, WordClass
@@ -55,6 +56,7 @@ class Grammar(NamedTuple):
     has_bare_plural: Callable[[str, str], bool]
     """Whether a noun of this lemma and gender may be its own plural."""
     adjective_forms: Callable[[str], Forms]
+    """The plain forms come first. The readings have no lemma."""
     irregular_adjectives: Mapping[str, Readings]
     verb_forms: Callable[[str], Forms]
     sound: Callable[[str], str]
@@ -63,15 +65,19 @@ class Grammar(NamedTuple):
     """Pairs of words, or of endings with a hyphen, that are often mixed up: the tag, and the rule."""
 
 
-def reading(lemma: str, features: str) -> Reading:
-    """Features are joined by full stops: ``neut.sg.def``."""
-    return Reading(lemma, **{_FIELDS[value]: value for value in features.split(".") if value})
+@cache
+def features(joined: str) -> Reading:
+    """A reading with no lemma yet, from features such as ``neut.sg.def``."""
+    return Reading("", **{_FIELDS[value]: value for value in joined.split(".") if value})
 
 
 def inflected(lemma: str, entries: str) -> dict[str, Readings]:
     """From entries such as ``ett:neut.sg``. 0 is no ending, and / separates readings."""
     split = (entry.partition(":") for entry in entries.split())
-    return {form.strip("0"): tuple(reading(lemma, each) for each in own.split("/")) for form, _, own in split}
+    return {
+        form.strip("0"): tuple(features(each).with_lemma(lemma) for each in own.split("/"))
+        for form, _, own in split
+    }
 
 
 def function_words(paradigms: str, lists: Mapping[str, str]) -> dict[str, dict[str, Readings]]:
@@ -98,8 +104,8 @@ def irregular_adjectives(paradigms: str) -> dict[str, Readings]:
 
 def positive(lemma: str, neuter: str, weak: Iterable[str]) -> Forms:
     """An adjective's plain forms. The plural and the definite are always alike."""
-    yield lemma, reading(lemma, "com.sg.indef")
-    yield neuter, reading(lemma, "neut.sg.indef")
+    yield lemma, features("com.sg.indef")
+    yield neuter, features("neut.sg.indef")
     for form in weak:
-        yield form, reading(lemma, "sg.def")
-        yield form, reading(lemma, "pl")
+        yield form, features("sg.def")
+        yield form, features("pl")

@@ -1,6 +1,6 @@
 """What a Swedish or Danish form can be: the grammar's paradigms, held to a list of forms and their lemmas."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from functools import lru_cache
 
 from rapidfuzz.distance import OSA
@@ -29,6 +29,10 @@ class Lexicon:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.words = WordList(grammar.lang)
+        endings = grammar.noun_endings.items()
+        self._definite_endings = [end for end, own in endings if own[0].definite == "def"]
+        self._definite_plural_endings = [end for end, own in endings if own[-1][4:6] == ("pl", "def")]
+        self._plural_endings = [end for end, own in endings if own[0][4:6] == ("pl", "indef")]
         self.readings = lru_cache(maxsize=60_000)(self._readings)
         self.genders = lru_cache(maxsize=20_000)(self._genders)
         self.noun = lru_cache(maxsize=5_000)(self._noun)
@@ -36,6 +40,11 @@ class Lexicon:
         self.adjective = lru_cache(maxsize=10_000)(self._adjective)
         self.commonness = lru_cache(maxsize=20_000)(self._commonness)
         self.head = lru_cache(maxsize=10_000)(self._head)
+        self._finders = {
+            WordClass.NOUN: self._as_noun,
+            WordClass.ADJ: self._as_adjective,
+            WordClass.VERB: self._as_verb,
+        }
 
     def is_listed(self, form: str) -> bool:
         return form in self.grammar.function_words or self.words.lists(form)
@@ -51,12 +60,7 @@ class Lexicon:
 
     def _readings(self, form: str, word_class: WordClass) -> Readings:
         """The readings of a real form in lower case."""
-        finders = {
-            WordClass.NOUN: self._as_noun,
-            WordClass.ADJ: self._as_adjective,
-            WordClass.VERB: self._as_verb,
-        }
-        if word_class not in finders:
+        if word_class not in self._finders:
             tables = self.grammar.function_words.get(form, {}).items()
             return tuple(
                 dict.fromkeys(each for tag, own in tables if WORD_CLASSES[tag] == word_class for each in own)
@@ -64,7 +68,7 @@ class Lexicon:
         if len(form) > _LONGEST_WORD:
             return ()
         if self.words.lists(form) or form in self.grammar.irregular_adjectives:
-            if found := tuple(dict.fromkeys(finders[word_class](form))):
+            if found := tuple(dict.fromkeys(self._finders[word_class](form))):
                 return found
             if self.words.lemma_of(form) != form and self.words.lemma_of(form):
                 return ()
@@ -126,24 +130,21 @@ class Lexicon:
             common = common and any(
                 self._has(lemma, stem + end) for stem in stems for end in ("ar", "or", "er")
             )
-        if self.verb(lemma) and not self._has_plural(lemma):  # *en løben* is any verb's noun.
+        if common and self.verb(lemma) and not self._has_plural(lemma):  # *en løben* is any verb's noun.
             common = False
         return ("com",) * common + ("neut",) * neuter
 
     def _is_definite_of(self, lemma: str, form: str) -> bool:
         """*fallet* is listed under *falla*, yet is of *fall* too. *huset* is of *hus*, and not of *huse*."""
-        if self._has(form, form + "ten"):  # *billet* is a noun of its own.
+        own = self.words.lemma_of(form)
+        genitives = own and self.words.lemma_of(form + "s")
+        if not genitives or self._has(form, form + "ten"):  # *billet* is a noun of its own.
             return False
-        listed = [self.words.lemma_of(each) or "" for each in (form, form + "s")]
-        homographs = (
-            (lemma + "a", lemma + "e", form)
-            if self.words.lemma_of(lemma) and lemma[-1] not in _VOWELS
-            else ()
-        )
-        return all(listed) and (lemma in listed or (listed[1] in homographs and self._has_plural(lemma)))
+        homographs = (lemma + "a", lemma + "e", form) if lemma[-1] not in _VOWELS else ()
+        return lemma in (own, genitives) or (genitives in homographs and self._has_plural(lemma))
 
     def _has_plural(self, lemma: str) -> bool:
-        endings = [end for end, own in self.grammar.noun_endings.items() if own[-1][4:6] == ("pl", "def")]
+        endings = self._definite_plural_endings
         return any(
             self.words.lemma_of(stem + end + "s") for stem in self.grammar.stems(lemma) for end in endings
         )
@@ -152,18 +153,8 @@ class Lexicon:
         """The Zipf value of the commonest form that the word has in this class alone."""
         lemma = lemma if self.words.lemma_of(lemma) else self.head(lemma) or lemma
         if word_class == WordClass.NOUN:
-            endings = [end for end, own in self.grammar.noun_endings.items() if own[0].definite == "def"]
-            forms = {stem + end for stem in self.grammar.stems(lemma) for end in endings}
-            forms = {
-                form for form in forms if any(each.lemma == lemma for each in self.readings(form, word_class))
-            }
-            forms -= {
-                *self.verb(lemma),
-                *self.verb(lemma + "a"),
-                *self.verb(lemma + "e"),
-                *self.adjective(lemma),
-            }
-        elif word_class == WordClass.VERB:
+            return self._commonness_of_noun(lemma)
+        if word_class == WordClass.VERB:
             forms = {form for form, own in self.verb(lemma).items() if own[0].tense == "past" or own[0].mood}
             forms = {form for form in forms if len(form) > len(lemma) or not lemma.startswith(form)}
         else:
@@ -171,6 +162,19 @@ class Lexicon:
             forms -= {lemma} if len(forms) > 1 else set()
         values = zipf_values(self.grammar.lang)
         return max((values.get(form, _RARE) for form in forms), default=_RARE)
+
+    def _commonness_of_noun(self, lemma: str) -> float:
+        counted = zipf_values(self.grammar.lang)
+        forms = (stem + end for stem in self.grammar.stems(lemma) for end in self._definite_endings)
+        values = sorted(((counted.get(form, _RARE), form) for form in forms), reverse=True)
+        for value, form in values:
+            if value == values[-1][0] == _RARE:
+                break
+            if any(each.lemma == lemma for each in self.readings(form, WordClass.NOUN)):
+                verbs = map(self.verb, (lemma, lemma + "a", lemma + "e"))
+                if not any(form in verb for verb in verbs) and form not in self.adjective(lemma):
+                    return value
+        return _RARE
 
     def noun_by_ending(self, form: str, lemma: str) -> Readings:
         """What the form would be as one of this noun, whether it is a word or not."""
@@ -194,11 +198,10 @@ class Lexicon:
                     yield each.with_lemma(lemma)
 
     def _is_its_own_plural(self, lemma: str, genders: tuple[str, ...]) -> bool:
-        endings = [end for end, own in self.grammar.noun_endings.items() if own[0][4:6] == ("pl", "indef")]
         return any(self.grammar.has_bare_plural(lemma, gender) for gender in genders) and not any(
             self._has(lemma, stem + end)
             for stem in self.grammar.stems(lemma)
-            for end in endings
+            for end in self._plural_endings
             if len(end) < 3 and stem + end != lemma
         )
 
@@ -212,8 +215,10 @@ class Lexicon:
 
     def _as_noun(self, form: str) -> Iterator[Reading]:
         own = self.words.lemma_of(form)
+        beside = [self.words.lemma_of(form + end) for end in ("s", "na", "ne")]
         for lemma in self._lemmas(form, 3):
-            genders = self.genders(lemma)
+            may_be_its_lemma = lemma in (own, form, *beside) or form + "e" in beside
+            genders = self.genders(lemma) if may_be_its_lemma else ()
             for each in self.noun_by_ending(form, lemma) if genders else ():
                 fits = each.gender in ("", *genders)
                 is_base = lemma == form and (
@@ -223,12 +228,13 @@ class Lexicon:
                     # A plural has no gender, though its ending may belong to one.
                     yield each._replace(gender="") if each.number == "pl" else each
 
-    def _noun(self, lemma: str) -> Mapping[str, Readings]:
+    def _noun(self, lemma: str, among: Container[str] | None = None) -> Mapping[str, Readings]:
         """The regular forms, without the genitive."""
         forms = (stem + ending for stem in self.grammar.stems(lemma) for ending in self.grammar.noun_endings)
         return by_form(
             (form, each)
             for form in dict.fromkeys((lemma, *forms))
+            if among is None or form in among
             for each in self.readings(form, WordClass.NOUN)
             if each.lemma == lemma and each.case != "gen"
         )
@@ -243,21 +249,23 @@ class Lexicon:
     def _adjective(self, lemma: str) -> Mapping[str, Readings]:
         """The paradigm, if the list bears it out."""
         irregular = self.grammar.irregular_adjectives
-        if any(each.lemma == lemma for each in irregular.get(lemma, ())):
+        if lemma in irregular and any(each.lemma == lemma for each in irregular[lemma]):
             return by_form(
                 (form, each) for form, own in irregular.items() for each in own if each.lemma == lemma
             )
         if not self.words.lemma_of(lemma):
             return {}
-        forms = [
-            (form, each) for form, each in self.grammar.adjective_forms(lemma) if self.words.lemma_of(form)
-        ]
-        kinds = {
-            (each.gender, each.number) for form, each in forms if form != lemma and self._belongs(form, lemma)
-        }
+        forms, kinds = [], set()
+        for form, each in self.grammar.adjective_forms(lemma):
+            if each.degree and ("", "pl") not in kinds:
+                return {}
+            if self.words.lemma_of(form):
+                forms.append((form, each))
+                if form != lemma and self._belongs(form, lemma):
+                    kinds.add((each.gender, each.number))
         has_neuter = any(each.gender == "neut" for _, each in forms)
         is_known = ("", "pl") in kinds and (has_neuter or ("", "") in kinds)
-        return by_form(forms) if is_known else {}
+        return by_form((form, each.with_lemma(lemma)) for form, each in forms) if is_known else {}
 
     def _belongs(self, form: str, lemma: str) -> bool:
         """A participle's forms are listed under its verb."""
