@@ -1,21 +1,30 @@
 """The words that are near a misspelling, by an outline that the usual slips leave alone."""
 
 import re
+import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import chain
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from gerrant.languages.frequency import ZipfValues
+
 _DOUBLED = re.compile(r"(.)(?=\1)")
 _MOST = 25
 _MOST_OF_A_LENGTH = 12
+
+_Shelf = tuple[list[str], list[str]]
+"""Outlines, and their words."""
 
 
 class Outliner:
     def __init__(self, levelled: str) -> None:
         """From entries such as ``ä:a`` and ``h:``. Doubled letters count once."""
         self._changes = [entry.split(":") for entry in levelled.split()]
+        self.checksum = zlib.crc32(levelled.encode())
 
     def __call__(self, text: str) -> str:
         """It takes many words at once, a line each."""
@@ -25,38 +34,53 @@ class Outliner:
 
 
 class NearWords:
-    def __init__(self, words: Iterable[str], outline: Outliner) -> None:
-        """The words come commonest first."""
-        self._outline = outline
-        by_letter: dict[str, list[str]] = defaultdict(list)
-        for word in words:
-            by_letter[word[:1]].append(word)
-        self._waiting: dict[str, list[str]] = defaultdict(list)
-        for letter, own in by_letter.items():
-            self._waiting[outline(letter)[:1]] += own
-        self._shelves: dict[tuple[str, int], tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
+    def __init__(self, own: Iterable[str], counted: ZipfValues | None, outline: Outliner) -> None:
+        """The user's own words come first, and then the language's common ones."""
+        self._outline, self._own = outline, _shelves(own, outline)
+        self._common = counted and counted.stored(
+            f"near-{outline.checksum:x}", lambda: _lines(_shelves(counted.common_words(), outline))
+        )
+        self._shelf = cache(self._read_shelf)
 
     def near(self, word: str, reach: int) -> list[tuple[str, int]]:
         """Words of the same first sound whose outline is within reach, each with its distance."""
         outline, initial = self._outline(word), self._outline(word[:1])[:1]
-        if initial in self._waiting:
-            self._shelve(initial)
         found = []
         for size in range(len(outline) - reach, len(outline) + reach + 1):
-            outlines, words = self._shelves[initial, size]
+            outlines, words = self._shelf(f"{initial} {size}")
             near = process.extract(
                 outline, outlines, scorer=OSA.distance, score_cutoff=reach, limit=_MOST_OF_A_LENGTH
             )
             found += [(words[place], distance) for _, distance, place in near]
         return found
 
-    def _shelve(self, initial: str) -> None:
-        """A short text needs only a few of the letters."""
-        words = self._waiting.pop(initial)
-        for outline, word in zip(self._outline("\n".join(words)).split("\n"), words, strict=True):
-            outlines, own = self._shelves[initial, len(outline)]
-            outlines.append(outline)
-            own.append(word)
+    def _read_shelf(self, label: str) -> _Shelf:
+        outlines, words = self._own.get(label, ([], []))
+        for line in self._common.values(label) if self._common else ():
+            more = line.split(" ")
+            outlines += more[::2]
+            words += more[1::2]
+        return outlines, words
+
+
+def _shelves(words: Iterable[str], outline: Outliner) -> dict[str, _Shelf]:
+    """By their first sound and their outline's length."""
+    by_letter: dict[str, list[str]] = defaultdict(list)
+    for word in words:
+        by_letter[word[:1]].append(word)
+    shelves: dict[str, _Shelf] = defaultdict(lambda: ([], []))
+    for letter, own in by_letter.items():
+        initial = outline(letter)[:1]
+        for plain, word in zip(outline("\n".join(own)).split("\n"), own, strict=True):
+            outlines, shelved = shelves[f"{initial} {len(plain)}"]
+            outlines.append(plain)
+            shelved.append(word)
+    return shelves
+
+
+def _lines(shelves: dict[str, _Shelf]) -> bytes:
+    pairs = {label: chain.from_iterable(zip(*shelf, strict=True)) for label, shelf in shelves.items()}
+    return "".join(f"\n{label}\t{' '.join(pairs[label])}" for label in sorted(pairs)).encode()
 
 
 def nearest(word: str, words: list[str], reach: int) -> Iterator[tuple[str, int]]:

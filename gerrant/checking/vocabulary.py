@@ -57,7 +57,7 @@ class Vocabulary:
         return self.listed(lower) or own
 
     def listed(self, lower: str) -> tuple[str, ...]:
-        return tuple(form for form in (lower, lower.capitalize()) if self._words.lemma_of(form))
+        return tuple(filter(self._words.lemma_of, (lower, lower.capitalize())))
 
     def is_compound(self, lower: str) -> bool:
         raise NotImplementedError
@@ -129,5 +129,4 @@ class Vocabulary:
 
     @cached_property
     def _index(self) -> NearWords:
-        common = zipf_values(self.lang).common_words() if self.has_frequencies else []
-        return NearWords([*self._own, *common], self.outline)
+        return NearWords(self._own, zipf_values(self.lang) if self.has_frequencies else None, self.outline)

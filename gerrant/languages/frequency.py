@@ -14,7 +14,7 @@ class ZipfValues:
 
     def __init__(self, lang: str, size: str) -> None:
         self._lang, self._size = lang, size
-        self._table = self._stored("counts", self._centibel_lines)
+        self._table = self.stored("counts", self._centibel_lines)
         self._value = lru_cache(maxsize=50_000)(self._looked_up)
 
     def __contains__(self, word: object) -> bool:
@@ -25,14 +25,15 @@ class ZipfValues:
 
     def common_words(self) -> list[str]:
         """Those of letters alone that are at least one in ten million, commonest first."""
-        return self._stored("common", self._common_line).values("words")[0].split()
+        common = (word for level, words in self._levels() if _zipf(level) >= _COMMON for word in words)
+        return list(filter(str.isalpha, common))
 
     def _looked_up(self, word: str) -> float:
         found = self._table.values(word)
         return _zipf(int(found[0])) if found else 0.0
 
-    def _stored(self, kind: str, build: Callable[[], bytes]) -> SortedLines:
-        """The packed lists' size tells one edition from another."""
+    def stored(self, kind: str, build: Callable[[], bytes]) -> SortedLines:
+        """A table made from these words. The packed lists' size tells one edition from another."""
         packed = file_of("wordfreq", "data").glob(f"*_{self._lang}.msgpack.gz")
         edition = sum(each.stat().st_size for each in packed)
         return stored_lines(f"{self._lang}-{self._size}-{kind}-{edition}", build)
@@ -42,10 +43,6 @@ class ZipfValues:
             f"\n{word}\t{level}" for level, words in self._levels() for word in words if word.isprintable()
         ]
         return "".join(sorted(lines)).encode()
-
-    def _common_line(self) -> bytes:
-        common = (word for level, words in self._levels() if _zipf(level) >= _COMMON for word in words)
-        return f"\nwords\t{' '.join(filter(str.isalpha, common))}".encode()
 
     def _levels(self) -> Iterator[tuple[int, list[str]]]:
         from wordfreq import get_frequency_list

@@ -53,7 +53,11 @@ class TokenRules:
         return found[0] if found else ""
 
     def _at_infixes(self, text: str) -> list[str]:
-        if not text or _LETTERS.fullmatch(text) or _compiled(self._patterns["url"]).match(text):
+        if (
+            not text
+            or _LETTERS.fullmatch(text)
+            or ("." in text and _compiled(self._patterns["url"]).match(text))
+        ):
             return [text]
         infixes = _compiled(self._patterns["infix"]).finditer(text)
         cuts = [cut for each in infixes if each.start() for cut in each.span()]

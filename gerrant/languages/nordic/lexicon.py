@@ -22,6 +22,7 @@ _VERB_ENDINGS = {
     "te": Reading("", tense="past"),
     "t": Reading("", form=PARTICIPLE),
 }
+_ADJECTIVE_ENDINGS = ("t", "e", "a")
 _PARTICIPLE_ENDINGS = ("d", "t", "en")
 
 
@@ -36,8 +37,8 @@ class Lexicon:
         self.readings = lru_cache(maxsize=60_000)(self._readings)
         self.genders = lru_cache(maxsize=20_000)(self._genders)
         self.noun = lru_cache(maxsize=5_000)(self._noun)
-        self.verb = lru_cache(maxsize=5_000)(self._verb)
-        self.adjective = lru_cache(maxsize=10_000)(self._adjective)
+        self.verb = lru_cache(maxsize=20_000)(self._verb)
+        self.adjective = lru_cache(maxsize=20_000)(self._adjective)
         self.commonness = lru_cache(maxsize=20_000)(self._commonness)
         self.head = lru_cache(maxsize=10_000)(self._head)
         self._finders = {
@@ -98,11 +99,11 @@ class Lexicon:
 
     def _lemmas(self, form: str, longest_ending: int) -> list[str]:
         """The list has one lemma for each form, so a homograph's other ones are guessed."""
-        stems = [form[: len(form) - size] for size in range(min(longest_ending, len(form) - 2) + 1)]
-        guesses = (
-            stem + vowel for stem in stems for vowel in ("", "a" if self.grammar.lang == "sv" else "e")
-        )
-        return list(dict.fromkeys(filter(None, (self.words.lemma_of(form), *guesses))))
+        guesses, vowel = [self.words.lemma_of(form)], "a" if self.grammar.lang == "sv" else "e"
+        for size in range(min(longest_ending, len(form) - 2) + 1):
+            stem = form[: len(form) - size]
+            guesses += stem, stem + vowel
+        return list(dict.fromkeys(filter(None, guesses)))
 
     def _has(self, lemma: str, form: str) -> bool:
         return self.words.lemma_of(form) == lemma
@@ -280,7 +281,8 @@ class Lexicon:
         yield from self.grammar.irregular_adjectives.get(form, ())
         stem = form[:-1]
         restored = [stem[:-1] + "e" + stem[-1:], stem + "d", stem + "n", stem[:-1] + "t", stem[:-1] + "d"]
-        for lemma in dict.fromkeys([*self._lemmas(form, 2), *restored]) if len(form) > 1 else ():
+        lemmas = [*self._lemmas(form, 2), *restored] if form.endswith(_ADJECTIVE_ENDINGS) else [form]
+        for lemma in dict.fromkeys(lemmas) if len(form) > 1 else ():
             yield from self.adjective(lemma).get(form, ())
         if form.endswith(("ende", "ande")):
             yield Reading(form)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from math import inf
 from typing import Any
 
 from gerrant.languages.base import Word, WordClass
@@ -68,15 +69,19 @@ class Tagger:
 
     def tag(self, words: Sequence[Word]) -> None:
         paths: dict[State, tuple[float, Any]] = {("PUNCT", "", False): (0.0, None)}
+        least = 0.0
         for word in words:
-            options = _held_to_parse(word, self.options(word.text, word.first))
+            options = self.options(word.text, word.first)
+            options = _held_to_parse(word, options) if word.parse else options
             longer: dict[State, tuple[float, Any]] = {}
-            limit = min(total for total, _ in paths.values()) + _BEAM
+            limit, least = least + _BEAM, inf
             for state, (total, trail) in paths.items():
                 for tag, own in options if total <= limit else ():
-                    cost, following = _step(state, tag)
-                    if following not in longer or total + own + cost < longer[following][0]:
-                        longer[following] = total + own + cost, (tag, trail)
+                    step, following = _step(state, tag)
+                    cost = total + own + step
+                    if following not in longer or cost < longer[following][0]:
+                        longer[following] = cost, (tag, trail)
+                        least = cost if cost < least else least
             paths = longer
         _, trail = min(paths.values(), key=lambda path: path[0])
         for word in reversed(words):
