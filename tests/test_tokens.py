@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from gerrant.languages.spacy_tokens import tokenize
 
 PIECES = [
-    *"Haus ich usw Dr a E Mail XD größer Dipl Ing I 7 2010 km s n't kl z B ° C µ € 😀 http://a.de/x".split(),
+    *"Haus ich usw Dr a E Mail XD größer Dipl Ing I 7 2010 km s n't kl z B ° C µ € 😀 č я 中 http://a.de/x".split(),
     *".,!?:;\"„“-()'’/_%…–  \t\xa0",
 ]
 

@@ -10,7 +10,8 @@ from pathlib import Path
 
 # The patterns are slow to compile, and none applies to these letters alone.
 _LETTERS = re.compile("[A-Za-zÀ-ÖØ-öø-ſ]+|.")
-_compiled = cache(re.compile)
+_WESTERN = re.compile("[\0-\xff\u2010-\u202f]*")
+_OTHER_SCRIPTS = re.compile(r"(?<!-)(?:\\u(?!00|20[12])\w{4}(?:-\\u\w{4})?|\\U\w{8}(?:-\\U\w{8})?)")
 
 _Exceptions = Mapping[str, Sequence[str]]
 
@@ -46,20 +47,19 @@ class TokenRules:
         core = exceptions.get(rest) or self._at_infixes(rest)
         return list(filter(None, (*before, *core, *reversed(after))))
 
+    def _pattern(self, kind: str, text: str) -> re.Pattern[str]:
+        return _compiled(self._patterns[kind], bool(_WESTERN.fullmatch(text)))
+
     def _affix(self, kind: str, text: str) -> str:
         if len(text) > 1 and _LETTERS.fullmatch(text):
             return ""
-        found = _compiled(self._patterns[kind]).search(text)
+        found = self._pattern(kind, text).search(text)
         return found[0] if found else ""
 
     def _at_infixes(self, text: str) -> list[str]:
-        if (
-            not text
-            or _LETTERS.fullmatch(text)
-            or ("." in text and _compiled(self._patterns["url"]).match(text))
-        ):
+        if not text or _LETTERS.fullmatch(text) or ("." in text and self._pattern("url", text).match(text)):
             return [text]
-        infixes = _compiled(self._patterns["infix"]).finditer(text)
+        infixes = self._pattern("infix", text).finditer(text)
         cuts = [cut for each in infixes if each.start() for cut in each.span()]
         return [text[start:end] for start, end in pairwise((0, *cuts, len(text)))]
 
@@ -85,3 +85,9 @@ class TokenRules:
                     and self._split(text, {}) == tokens[start:end]
                 ):
                     yield start, end
+
+
+@cache
+def _compiled(pattern: str, western: bool) -> re.Pattern[str]:
+    """Most of the time goes into the letters of other scripts."""
+    return re.compile(_OTHER_SCRIPTS.sub("", pattern) if western else pattern)
