@@ -1,5 +1,6 @@
 """Each compiled class answers exactly as its twin in Python does."""
 
+import lzma
 import os
 import random
 from math import inf
@@ -13,7 +14,9 @@ from gerrant.compiled import quickest
 from gerrant.languages.hmm import Model
 from gerrant.languages.morpheme_search import START, Search
 from gerrant.languages.morphemes import Morphemes
+from gerrant.languages.packed_words import unpacked
 from gerrant.languages.sorted_lines import SortedLines
+from gerrant.languages.stored import file_of
 from gerrant.languages.viterbi import Viterbi
 
 needs_twins = pytest.mark.skipif(
@@ -81,6 +84,13 @@ def test_sorted_lines_answer_like_a_dict(table, keys, asked):
     assert lines.values(asked) == [asked.upper()] * (asked in keys)
     assert lines.value_of_word(asked) == (asked.upper() if asked in keys else None)
     assert not asked or lines.keys_from(asked) == [key for key in sorted(keys) if key.startswith(asked)]
+
+
+@needs_twins
+@pytest.mark.parametrize("lang", ["en", "da", "sw"])
+def test_word_lists_unpack_alike(lang):
+    packed = lzma.decompress(file_of("simplemma", f"strategies/dictionaries/data/{lang}.plzma").read_bytes())
+    assert quickest(unpacked)(packed) == unpacked(packed)
 
 
 @needs_twins

@@ -1,8 +1,10 @@
 """A language's list of word forms in simplemma, each with its commonest lemma."""
 
-import io
 from functools import cache, lru_cache
+from pathlib import Path
 
+from gerrant.compiled import quickest
+from gerrant.languages.packed_words import unpacked
 from gerrant.languages.sorted_lines import SortedLines
 from gerrant.languages.stored import file_of, stored_lines
 
@@ -29,20 +31,11 @@ class WordList:
 @cache
 def _table(lang: str) -> SortedLines:
     """The packed list's size tells one edition from another."""
-    size = file_of("simplemma", f"strategies/dictionaries/data/{lang}.plzma").stat().st_size
-    return stored_lines(f"{lang}-words-{size}", lambda: _unpacked(lang))
+    packed = file_of("simplemma", f"strategies/dictionaries/data/{lang}.plzma")
+    return stored_lines(f"{lang}-words-{packed.stat().st_size}", lambda: _lines_in(packed))
 
 
-def _unpacked(lang: str) -> bytes:
-    # simplemma's public mapping takes several times the time and memory of its decoder.
-    from simplemma.strategies.dictionaries import dictionary_factory, frontcode
+def _lines_in(packed: Path) -> bytes:
+    import lzma
 
-    packed = dictionary_factory._read_decompressed(lang)
-    backwards, _, start = frontcode._read_header(packed)
-    records = frontcode._iter_records(packed, start)
-    text = io.BytesIO()
-    if backwards:
-        text.writelines(sorted(b"\n%b\t%b" % (form[::-1], lemma[::-1]) for _, form, lemma in records))
-    else:
-        text.writelines(b"\n%b\t%b" % (form, lemma) for _, form, lemma in records)
-    return text.getvalue()
+    return quickest(unpacked)(lzma.decompress(packed.read_bytes()))
