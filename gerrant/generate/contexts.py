@@ -17,19 +17,20 @@ GENERAL = 2
 RARE = "…"
 """In a row's name, it stands for the forms or contexts that have no row of their own."""
 SEPARATOR = " / "
+_HEADS = frozenset({WordClass.NOUN, WordClass.PRON})
 
 
 def _classes(sentence: CleanSentence) -> list[str]:
     words = sentence.words
     classes = ["START", *[word.word_class for word in words], "END"]
     # From the right, so that each modifier knows its noun.
-    heads, head = [], ""
+    heads, head, modifiers = [], "", sentence.MODIFIERS
     for word in reversed(words):
-        if word.tag in sentence.MODIFIERS:
+        if word.tag in modifiers:
             heads.append(head)
         else:
             heads.append("")
-            head = word.tag if word.word_class in (WordClass.NOUN, WordClass.PRON) else ""
+            head = word.tag if word.word_class in _HEADS else ""
     return list(map(_named, classes, classes[2:], reversed(heads)))
 
 

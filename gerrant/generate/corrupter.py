@@ -87,21 +87,21 @@ class Corrupter:
             odds = [each and 1 - (1 - each) * self.inflate for each in odds]
         draw = random.random
         # Above 1, a word passes further errors on to its neighbours.
-        drawn = [(index, count) for index, each in enumerate(odds) if (count := int(each + draw()))]
-        return [index for index, count in drawn for _ in range(count)]
+        drawn = [(index, total) for index, each in enumerate(odds) if (total := each + draw()) >= 1]
+        return [index for index, total in drawn for _ in range(int(total))]
 
     def _strike(
         self, sentence: CleanSentence, index: int, chances: Sequence[Chances], draft: Draft, random: Random
     ) -> None:
         """Make one error: the one drawn, else another of its coarse tag, else any."""
-        coarse = ANY
-        nearby = range(max(index - _NEARBY, 0), min(index + _NEARBY, len(chances)))
+        coarse, taken, first = ANY, draft.taken, index
         for attempt in range(_TRIES):
-            if attempt > 1 or index in draft.taken:
-                weights = [0 if at in draft.taken else chances[at].of(coarse) for at in nearby]
+            if attempt > 1 or index in taken:
+                nearby = range(max(first - _NEARBY, 0), min(first + _NEARBY, len(chances)))
+                weights = [0 if at in taken else chances[at].of(coarse) for at in nearby]
                 if attempt >= _TRIES_OF_A_TAG or not any(weights):
                     coarse = ANY
-                    weights = [0 if at in draft.taken else chances[at].probability for at in nearby]
+                    weights = [0 if at in taken else chances[at].probability for at in nearby]
                 if not any(weights):
                     return
                 index = choose(nearby, weights, random)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate
 from random import Random
 
@@ -29,9 +29,9 @@ class Chances:
         "_general",
         "_own",
         "_size",
-        "by_coarse",
         "children",
         "name",
+        "of",
         "probability",
     )
 
@@ -44,18 +44,16 @@ class Chances:
         self._borrowed = _BACK_OFF if general else 0
         self._size = max(seen + self._borrowed, 1)
         self._by_coarse: dict[str, tuple[list[Error], list[int]]] = {}
-        self.by_coarse: dict[str, float] = {}
+        self.of = cache(self._of)
         self.probability = self.of(ANY)
 
-    def of(self, coarse: str) -> float:
+    def _of(self, coarse: str) -> float:
         """The probability of an error with this coarse tag."""
-        if coarse not in self.by_coarse:
-            own = [each for each in self._own if coarse in (ANY, each[0][1])]
-            sums = [0, *accumulate([count for _, count in own])]
-            self._by_coarse[coarse] = [error for error, _ in own], sums
-            lent = self._general.of(coarse) * self._borrowed if self._general else 0
-            self.by_coarse[coarse] = (sums[-1] + lent) / self._size
-        return self.by_coarse[coarse]
+        own = [each for each in self._own if coarse in (ANY, each[0][1])]
+        sums = [0, *accumulate([count for _, count in own])]
+        self._by_coarse[coarse] = [error for error, _ in own], sums
+        lent = self._general.of(coarse) * self._borrowed if self._general else 0
+        return (sums[-1] + lent) / self._size
 
     def draw(self, coarse: str, random: Random) -> Error:
         point = random.random() * self.of(coarse) * self._size
@@ -86,8 +84,9 @@ class Odds:
             return (tag, tag.coarse, change) if is_wanted(tag) else None
 
         self._parsed = parsed
+        self.at = lru_cache(maxsize=40_000)(self._at)
 
-    def at(self, site: Site) -> Chances:
+    def _at(self, site: Site) -> Chances:
         chances = self._root
         for step in site:
             if step:

@@ -167,12 +167,13 @@ def forms_of(lemma: str) -> Iterator[tuple[str, Reading]]:
     """The forms of a noun that the table has, or whose head it has."""
     head = lemma if is_listed(lemma) else _head(lemma)
     modifier = lemma.removesuffix(head)
-    stems = [head, _umlauted(head), re.sub("(u[ms]|a)$", "", head)]
-    forms = [form for stem in dict.fromkeys(stems) for form in _forms_from(stem)]
+    latin = head[:-2] if head.endswith(("um", "us")) else head.removesuffix("a")
+    stems = [head, _umlauted(head), latin]
+    forms = [form for stem in dict.fromkeys(stems) for form in _forms_from(stem) if _table().values(form)]
     for form in forms if head else ():
         for reading in _listed(form):
             if reading.lemma == head:
-                yield modifier + form, reading.with_lemma(lemma)
+                yield modifier + form, reading.with_lemma(lemma) if modifier else reading
 
 
 def _forms_from(stem: str) -> list[str]:

@@ -23,16 +23,17 @@ def paradigm(word: Word, reading: Reading) -> Paradigm:
         case WordClass.NOUN if not reading.declension:
             return _noun(reading.lemma)
         case WordClass.ADJ | WordClass.NOUN:
-            stem = reading.lemma.removesuffix("e")
-            inflected = {stem + ending: found for ending, found in ADJECTIVE_ENDINGS.items()}
-            return (
-                inflected
-                if word.word_class == WordClass.NOUN
-                else {reading.lemma: (Reading(""),), **inflected}
-            )
+            return _adjective(reading.lemma, word.word_class == WordClass.NOUN)
         case WordClass.VERB if verbs.is_infinitive(reading.lemma):
             return verbs.paradigm(reading.lemma)
     return {}
+
+
+@lru_cache(maxsize=2_000)
+def _adjective(lemma: str, as_noun: bool) -> Paradigm:
+    stem = lemma.removesuffix("e")
+    inflected = {stem + ending: found for ending, found in ADJECTIVE_ENDINGS.items()}
+    return inflected if as_noun else {lemma: (Reading(""),), **inflected}
 
 
 @lru_cache(maxsize=500)
