@@ -1,7 +1,9 @@
 """Where gerrant has a quicker way than a library's, both give the same answer."""
 
+import gzip
 import itertools
 import random
+import runpy
 
 import ablaut
 import networkx
@@ -16,7 +18,7 @@ from simplemma.strategies.dictionaries import StreamDictionaryFactory
 
 from gerrant.align.matching import best_matching
 from gerrant.languages import sv_verbs
-from gerrant.languages.de import stems
+from gerrant.languages.de import stems, verbs
 from gerrant.languages.en import lancaster
 from gerrant.languages.frequency import zipf_values
 from gerrant.languages.hmm import Model
@@ -49,6 +51,11 @@ def test_frequencies_are_wordfreqs(lang, size):
     assert all(word in ours for word in sample)
     assert ("xqzzy" in ours, ours.get("xqzzy", -1)) == (False, -1)
     assert ours.common_words() == [word for word in theirs if word.isalpha() and theirs[word] > 0.999e-7]
+
+
+def test_the_table_of_german_verbs_is_what_its_script_writes(pytestconfig):
+    script = runpy.run_path(str(pytestconfig.rootpath / "scripts/build_german_verbs.py"))
+    assert gzip.decompress(verbs.TABLE.read_bytes()).decode() == script["table"]()
 
 
 def test_swedish_verbs_are_ablauts():

@@ -46,13 +46,6 @@ class Costs:
 
     def join(self, olds: Sequence[Word], news: Sequence[Word]) -> float:
         """The cost of words that one side writes together and the other apart."""
-        old_size = new_size = 0
-        for word in olds:
-            old_size += len(letters(word.lower))
-        for word in news:
-            new_size += len(letters(word.lower))
-        if abs(old_size - new_size) > max(old_size, new_size) // 4:
-            return NEVER
         if not (_are_adjacent(olds) and _are_adjacent(news)):
             return NEVER
         old_parts, new_parts = [letters(word.lower) for word in olds], [letters(word.lower) for word in news]

@@ -1,7 +1,7 @@
 """The cheapest alignment in which nothing crosses, by dynamic programming."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import repeat
+from itertools import accumulate, repeat
 from typing import NamedTuple
 
 from gerrant.align.costs import NEVER, Costs, letters
@@ -62,17 +62,24 @@ def _align(orig: Sequence[Word], cor: Sequence[Word], costs: Costs) -> list[Step
 
 
 def _joins(orig: Sequence[Word], cor: Sequence[Word], costs: Costs) -> Joins:
-    """Split and joined words. Both sides start with the same letter."""
+    """Split and joined words. The sides start with the same letter, and differ by a quarter at most."""
     starts: dict[str, list[int]] = {}
     for j, new in enumerate(cor):
         starts.setdefault(new.lower[:1], []).append(j)
     joins: dict[tuple[int, int], list[tuple[int, int, float]]] = {}
+    olds, news = _letters_before(orig), _letters_before(cor)
     for i, old in enumerate(orig):
         for j in starts.get(old.lower[:1], ()):
-            if surplus := len(letters(old.lower)) - len(letters(cor[j].lower)):
+            if surplus := (olds[i + 1] - olds[i]) - (news[j + 1] - news[j]):
                 for down, across in _MORE_IN_COR if surplus > 0 else _MORE_IN_ORIG:
                     if i + down <= len(orig) and j + across <= len(cor):
-                        cost = costs.join(orig[i : i + down], cor[j : j + across])
-                        if cost < NEVER:
-                            joins.setdefault((i + down, j + across), []).append((down, across, cost))
+                        size, other = olds[i + down] - olds[i], news[j + across] - news[j]
+                        if 3 * size <= 4 * other and 3 * other <= 4 * size:
+                            cost = costs.join(orig[i : i + down], cor[j : j + across])
+                            if cost < NEVER:
+                                joins.setdefault((i + down, j + across), []).append((down, across, cost))
     return joins
+
+
+def _letters_before(words: Sequence[Word]) -> list[int]:
+    return [0, *accumulate([len(letters(word.lower)) for word in words])]

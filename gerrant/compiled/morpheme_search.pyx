@@ -1,6 +1,6 @@
 """The twin of ``languages/morpheme_search.py``. Ways are found in the same order, so ties fall alike."""
 
-from libc.math cimport INFINITY
+from libc.math cimport INFINITY, exp, fabs, log1p
 
 from gerrant.compiled.memory cimport allocate
 from gerrant.compiled.morpheme_index cimport Entry, Index, build, find, letters_of
@@ -72,6 +72,8 @@ cdef class Search:
     cdef Py_ssize_t _kinds
     cdef Step* _steps
     cdef int* _first_steps  # A state's steps end where the next one's start.
+    cdef Step* _finals
+    cdef int* _first_finals
     cdef double* _by_length
 
     def __init__(self, transitions, known, by_length, endings):
@@ -92,14 +94,54 @@ cdef class Search:
                     self._steps[count] = Step(tag, numbers[state[1], tag], guessing.get(tag, -1), score)
                     count += 1
         self._first_steps[len(numbers)] = count
+        self._number_finals(transitions)
         self._by_length = <double*> allocate(self._memory, len(guessing) * (LONGEST_MORPHEME + 1) * sizeof(double))
         for tag, number in guessing.items():
             for length in range(LONGEST_MORPHEME + 1):
                 self._by_length[number * (LONGEST_MORPHEME + 1) + length] = by_length[tag][length]
 
+    cdef int _number_finals(self, transitions) except -1:
+        """The steps into a final tag. Their states are numbered apart from the others."""
+        cdef int count = 0
+        finals = [[each for each in transitions.get(state, {}).items() if each[0] < 0] for state in self._states]
+        self._finals = <Step*> allocate(self._memory, sum(map(len, finals)) * sizeof(Step))
+        self._first_finals = <int*> allocate(self._memory, (len(finals) + 1) * sizeof(int))
+        numbers = {}
+        for number, state in enumerate(self._states):
+            self._first_finals[number] = count
+            for tag, score in finals[number]:
+                self._finals[count] = Step(tag, numbers.setdefault((state[1], tag), len(numbers)), -1, score)
+                count += 1
+        self._first_finals[len(finals)] = count
+        return 0
+
     def ways(self, str word, allowed, Py_ssize_t shortest_unknown):
-        cdef Py_ssize_t size = len(word), states = len(self._states), kinds = self._kinds, start, end
         cdef list memory = []
+        cdef Ways* ways = self._ways(word, allowed, shortest_unknown, memory)
+        cdef Way way
+        found = {}
+        for way in ways.items[: ways.count if word else 0]:
+            found[self._states[way.state]] = way.score, trail(&way, word, len(word))
+        return found
+
+    def classes(self, str word, Py_ssize_t shortest_unknown):
+        cdef list memory = []
+        cdef Ways* ways = self._ways(word, None, shortest_unknown, memory)
+        cdef Ways best = Ways(<Way*> allocate(memory, self._first_finals[len(self._states)] * sizeof(Way)), 0)
+        cdef Way way
+        cdef Step step
+        cdef double other
+        for way in ways.items[: ways.count if word else 0]:
+            for step in self._finals[self._first_finals[way.state] : self._first_finals[way.state + 1]]:
+                offer(&best, Way(step.tag, step.state, -1, 0, way.score + step.score, NULL))
+        totals = {}
+        for way in best.items[: best.count]:
+            other = totals.get(-way.tag, -INFINITY)
+            totals[-way.tag] = max(way.score, other) + log1p(exp(-fabs(way.score - other)))
+        return totals
+
+    cdef Ways* _ways(self, str word, allowed, Py_ssize_t shortest_unknown, list memory) except NULL:
+        cdef Py_ssize_t size = len(word), states = len(self._states), kinds = self._kinds, start, end
         # Before each letter: the ways that are followed, and their steps into tags for unknown morphemes.
         cdef Ways* beams = <Ways*> allocate(memory, (size + 1) * sizeof(Ways))
         cdef Ways* guesses = <Ways*> allocate(memory, size * sizeof(Ways))
@@ -130,11 +172,7 @@ cdef class Search:
                         known,
                         &beams[end],
                     )
-        found = {}
-        for start in range(beams[size].count if size else 0):
-            free = &beams[size].items[start]
-            found[self._states[free.state]] = free.score, trail(free, word, size)
-        return found
+        return &beams[size]
 
     cdef int _open_steps(self, Ways* beam, allowed, Ways* guesses) except -1:
         cdef Way* way

@@ -1,51 +1,18 @@
 """HanTa's hidden Markov models: how likely a word has a tag, and a tag follows two others."""
 
-import gzip
-import io
-import pickle
-import struct
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from importlib.resources import files
-from typing import Any, NamedTuple
 
 from gerrant.compiled import quickest
+from gerrant.languages.hmm_file import Counts, counts_in
 from gerrant.languages.morpheme_search import START
-from gerrant.languages.morphemes import Morphemes, Tables
-from gerrant.languages.viterbi import Options, State, Viterbi
+from gerrant.languages.morphemes import Morphemes
+from gerrant.languages.viterbi import Options, Viterbi
 
 LONGEST_WORD = 32
 _BEAM = 8.0
 _UNLIKELY, _UNLIKELY_GUESS = 7, 5
 _QUOTES = ("`", "``", "´", "´´", "'", "''")
-
-
-class Counts(NamedTuple):
-    """The model's file. Scores are log probabilities."""
-
-    numbers: Mapping[str, int]
-    names: Mapping[int, str]
-    morphemes: Tables
-    stems: Mapping[int, Mapping[str, str]]
-    """For each tag, the base form of each variant of a stem."""
-    transitions: Mapping[State, Mapping[int, float]]
-    priors: Mapping[int, float]
-    capitals: Mapping[int, Mapping[bool, float]]
-    common: Mapping[str, Sequence[tuple[int, float]]]
-
-
-class _WithoutNumpy(pickle.Unpickler):
-    """A few of the model's numbers are NumPy's, whose import would take as long as the model itself."""
-
-    class _Float64:
-        def __init__(self, *_: object) -> None: ...
-
-        def __setstate__(self, _: object) -> None: ...
-
-    def find_class(self, module: str, name: str) -> Any:
-        if not module.startswith("numpy"):
-            return super().find_class(module, name)
-        return {"dtype": self._Float64, "scalar": lambda _, raw: struct.unpack("<d", raw)[0]}[name]
 
 
 class Model:
@@ -56,12 +23,7 @@ class Model:
 
     @cached_property
     def counts(self) -> Counts:
-        packed = (files("HanTa") / self._file).read_bytes()
-        parts = _WithoutNumpy(io.BytesIO(gzip.decompress(packed))).load()
-        stems, transitions, priors, capitals = parts[8:12]
-        return Counts(
-            parts[0], parts[1], Tables(*parts[2:8]), stems, transitions, priors, capitals, parts[-1]
-        )
+        return counts_in(self._file)
 
     @cached_property
     def morphemes(self) -> Morphemes:
@@ -69,7 +31,7 @@ class Model:
 
     def is_common(self, lower: str) -> bool:
         """Whether the form is among the 25,000 or so that the model saw several times."""
-        return lower in self.counts.common
+        return lower in self.counts.common_forms
 
     def emissions(self, text: str, capital_counts: bool, margin: float = 0) -> dict[int, float]:
         """The word's likely tags, best first."""
@@ -77,7 +39,7 @@ class Model:
         if len(text) > LONGEST_WORD:  # Analysis takes quadratic time, and the end decides the class.
             text = text[0] + text[-LONGEST_WORD:]
         form = '"' if text in _QUOTES else text.lower()
-        seen = counts.common.get(form)
+        seen = counts.common[form] if form in counts.common_forms else None
         scores = dict(seen) if seen else self.morphemes.classes(form)
         if capital_counts:
             scores = {tag: score + counts.capitals[tag][text[0].isupper()] for tag, score in scores.items()}

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from math import inf
+from math import exp, inf, log1p
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -54,12 +54,29 @@ class Search:
         for tag, scores in known.items():
             for morpheme, score in scores.items():
                 self._known.setdefault(morpheme, {})[tag] = score
+        self._finals = {
+            state: [((state[1], tag), step) for tag, step in following.items() if tag < 0]
+            for state, following in transitions.items()
+        }
         self._by_ending = lru_cache(maxsize=20_000)(self._ending_scores)
         self._beams = lru_cache(maxsize=10_000)(self._beams_in)
         self._onward = lru_cache(maxsize=10_000)(self._steps_from)
 
     def ways(self, word: str, allowed: frozenset[int] | None, shortest_unknown: int) -> Ways:
         return self._ways(word, _Limits(allowed, shortest_unknown), WHOLE_WORD_UNKNOWN) if word else {}
+
+    def classes(self, word: str, shortest_unknown: int) -> dict[int, float]:
+        """The sum of the best ways into each final tag. A class is the negative of that tag."""
+        best: dict[State, float] = {}
+        for state, (score, _) in self.ways(word, None, shortest_unknown).items():
+            for final, step in self._finals.get(state, ()):
+                if score + step > best.get(final, -inf):
+                    best[final] = score + step
+        totals: dict[int, float] = {}
+        for (_, tag), score in best.items():
+            other = totals.get(-tag, -inf)
+            totals[-tag] = max(score, other) + log1p(exp(-abs(score - other)))
+        return totals
 
     def _ways(self, letters: str, limits: _Limits, cost_if_all_unknown: float) -> Ways:
         ways: Ways = {}

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from math import exp, inf, log1p
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -33,24 +32,11 @@ class Morphemes:
             if tag in tables.endings
         }
         self._search = quickest(Search)(tables.transitions, tables.known, by_length, tables.endings)
-        self._finals = {
-            state: [((state[1], tag), step) for tag, step in following.items() if tag < 0]
-            for state, following in tables.transitions.items()
-        }
         self._leading_to = lru_cache(maxsize=None)(self._tags_leading_to)
 
     def classes(self, word: str) -> dict[int, float]:
         """The word's log probability in each class that it may have."""
-        best: dict[State, float] = {}
-        for state, (score, _) in self._ways_through(word, None, guess=True).items():
-            for final, step in self._finals.get(state, ()):
-                if score + step > best.get(final, -inf):
-                    best[final] = score + step
-        totals: dict[int, float] = {}
-        for (_, tag), score in best.items():
-            other = totals.get(-tag, -inf)
-            totals[-tag] = max(score, other) + log1p(exp(-abs(score - other)))
-        return totals
+        return self._search.classes(word, _shortest_unknown(word))
 
     def cut(self, word: str, word_class: int) -> list[tuple[str, int]]:
         """The likeliest morphemes with their tags, known ones if that can be. Nothing if none fit."""
@@ -72,7 +58,7 @@ class Morphemes:
         return []
 
     def _ways_through(self, word: str, allowed: frozenset[int] | None, guess: bool) -> Ways:
-        return self._search.ways(word, allowed, len(word) + 1 if not guess else 1 if len(word) < 4 else 3)
+        return self._search.ways(word, allowed, _shortest_unknown(word) if guess else len(word) + 1)
 
     def _tags_leading_to(self, final: int) -> frozenset[int]:
         found: set[int] = set()
@@ -82,3 +68,7 @@ class Morphemes:
             latest = {tag for (_, tag), after in steps if not latest.isdisjoint(after)} - found
             found |= latest
         return frozenset(found)
+
+
+def _shortest_unknown(word: str) -> int:
+    return 1 if len(word) < 4 else 3

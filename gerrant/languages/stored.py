@@ -15,18 +15,23 @@ _LAST_LINE = b"\n\xff\xff\t\n"
 
 
 def stored_lines(name: str, build: Callable[[], bytes]) -> SortedLines:
-    """The lines that ``build`` makes, each after a line feed. The name changes whenever they would."""
+    """The lines that ``build`` makes, each after a line feed."""
+    return quickest(SortedLines)(stored(f"{name}.txt", build))
+
+
+def stored(name: str, build: Callable[[], bytes]) -> bytes | mmap.mmap:
+    """What ``build`` makes, and a last line. The name changes whenever that would."""
     from platformdirs import user_cache_path
 
-    path = user_cache_path("gerrant") / f"{name}.txt"
+    path = user_cache_path("gerrant") / name
     with suppress(OSError, ValueError), path.open("rb") as file:
         kept = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         if kept[-len(_LAST_LINE) :] == _LAST_LINE:
-            return quickest(SortedLines)(kept)
+            return kept
     text = build() + _LAST_LINE
     with suppress(OSError):
         _write_whole(path, text)
-    return quickest(SortedLines)(text)
+    return text
 
 
 def _write_whole(path: Path, text: bytes) -> None:

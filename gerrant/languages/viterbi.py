@@ -1,6 +1,7 @@
 """The likeliest tags of a sentence. ``compiled/viterbi.pyx`` is its twin."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from math import inf
 from typing import Any
 
@@ -14,18 +15,18 @@ class Viterbi:
     """Unlike HanTa's own search, it tries only the tags that the caller allows."""
 
     def __init__(self, transitions: Mapping[State, Mapping[int, float]], start: State, beam: float) -> None:
-        self._transitions, self._start, self._beam = transitions, start, beam
+        self._following, self._start, self._beam = cache(transitions.__getitem__), start, beam
 
     def best_tags(self, sentence: Sequence[Options]) -> list[int]:
         # A path is its score, and its tags as a linked list from the last.
         paths: dict[State, tuple[float, Any]] = {self._start: (0.0, None)}
-        transitions, floor = self._transitions, -inf
+        floor = -inf
         for options in sentence:
             longer: dict[State, tuple[float, Any]] = {}
             best = -inf
             for state, (score, trail) in paths.items():
                 if score >= floor:
-                    following, last = transitions[state], state[1]
+                    following, last = self._following(state), state[1]
                     for tag, emission in options:
                         total = score + following[tag] + emission
                         rival = longer.get(step := (last, tag))

@@ -1,6 +1,6 @@
 """The German model of HanTa: its tags, and the stems that it knows."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache, lru_cache
 
 from gerrant.languages.hmm import LONGEST_WORD, Model
@@ -32,15 +32,6 @@ def knows_stem(stem: str) -> bool:
     return any(
         stem in model.morphemes.known[model.numbers[kind]] for kind in ("NN", "VV", "VVnp", "ADJ", "ADV")
     )
-
-
-def strong_verbs() -> Iterator[str]:
-    """Infinitives whose stem has variants."""
-    model = MODEL.counts
-    for kind in ("VV_VAR", "VV_VAR_PP", "VVnp_VAR"):
-        for stem in model.stems[model.numbers[kind]].values():
-            if stem.isalpha() and len(stem) > 2:
-                yield stem + "en"
 
 
 @lru_cache(maxsize=20_000)

@@ -1,13 +1,16 @@
 """Verb forms: the paradigms of ``ablaut``, read backwards, and the forms that learners invent."""
 
+import gzip
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
+from itertools import groupby
+from pathlib import Path
 from typing import NamedTuple
 
 import ablaut
 
 from gerrant.languages.base import Reading, Readings
-from gerrant.languages.de import hanta, wordlist
+from gerrant.languages.de import wordlist
 from gerrant.languages.de.particles import SEPARABLE_PREFIXES
 from gerrant.languages.de.sounds import other_sharp_s, without_umlauts
 
@@ -17,6 +20,8 @@ INDICATIVE, SUBJUNCTIVE_1, SUBJUNCTIVE_2, IMPERATIVE = "ind", "subj I", "subj II
 
 AUXILIARIES = frozenset({"haben", "sein", "werden"})
 MODALS = frozenset({"dürfen", "können", "mögen", "müssen", "sollen", "wollen"})
+
+TABLE = Path(__file__).parent / "data/verbs.txt.gz"
 
 _PERSONS = tuple((person, number) for number in ("sg", "pl") for person in "123")
 _PRESENT, _PAST, _SUBJUNCTIVE_1, _SUBJUNCTIVE_2 = (
@@ -28,6 +33,9 @@ _NOT_FINITE = [Reading("", form=form) for form in (INFINITIVE, PARTICIPLE, PRESE
 _NO_ROW = [""] * len(_PERSONS)
 _ENDINGS = frozenset("etest eten etet test ete est ten tet en et st te e n t".split())
 _LONGEST_ENDING = 5
+_PREFIXES = {
+    start: sorted(own, key=len) for start, own in groupby(sorted(SEPARABLE_PREFIXES), lambda each: each[:2])
+}
 _INSEPARABLE = "be emp ent er ge hinter miss über um unter ver voll wider zer".split()
 # Forms in everyday use that ablaut does not give.
 _VARIANTS = {
@@ -54,26 +62,25 @@ def readings(form: str) -> Readings:
 
 @lru_cache(maxsize=16)
 def _in_paradigms(form: str) -> Readings:
-    found = list(_simple_readings(form))
+    found = _simple_readings(form)
     for prefix in _prefixes(form):
         found += _prefixed_readings(prefix, form[len(prefix) :])
     return tuple(dict.fromkeys(found))
 
 
-def _simple_readings(form: str) -> Iterator[Reading]:
-    if form in _VARIANTS:
-        yield _VARIANTS[form]
-    candidates = {
-        *_irregular_forms().get(form, ()),
-        wordlist.lemma_of(form) or "",
-        *regular_infinitives(form),
-    }
-    for infinitive in sorted(filter(is_infinitive, candidates)):
-        yield from readings_as(infinitive, form)
+def _simple_readings(form: str) -> list[Reading]:
+    found = [_VARIANTS[form]] if form in _VARIANTS else []
+    infinitives, behind = _listed()
+    candidates = (*behind.get(form, ()), wordlist.lemma_of(form), *regular_infinitives(form))
+    for infinitive in sorted(infinitives.intersection(candidates)):
+        found += readings_as(infinitive, form)
+    return found
 
 
 def _prefixes(form: str) -> list[str]:
-    return [form[:cut] for cut in range(2, min(len(form) - 2, 12)) if form[:cut] in SEPARABLE_PREFIXES]
+    return [
+        each for each in _PREFIXES.get(form[:2], ()) if form.startswith(each) and len(form) - len(each) > 2
+    ]
 
 
 def _prefixed_readings(prefix: str, rest: str) -> Iterator[Reading]:
@@ -126,35 +133,24 @@ def stem(infinitive: str) -> str:
     return infinitive.removesuffix("n").removesuffix("e")
 
 
-@lru_cache(maxsize=30_000)
 def is_infinitive(infinitive: str) -> bool:
-    """ablaut conjugates anything that ends in -n, so the word list must have the verb and a form of it."""
-    if not (infinitive.endswith("n") and infinitive.islower() and wordlist.lemma_of(infinitive)):
-        return False
-    # Most are plurals and adjectives, and a few look-ups are quicker than conjugating them.
-    regular = (infinitive, *(stem(infinitive) + ending for ending in ("te", "ete", "t")))
-    if not (wordlist.lemma_of(infinitive + "d") or infinitive in map(wordlist.lemma_of, regular)):
-        return False
-    try:
-        table = _conjugated(infinitive)
-    except ValueError:
-        return False
-    forms = (table.past_participle, table.preterite[2], table.present[1], table.present_participle)
-    return any(wordlist.lemma_of(form) == infinitive for form in forms) or (
-        wordlist.lemma_of(infinitive) == infinitive and wordlist.lists(table.past_participle)
-    )
+    return infinitive in _listed().infinitives
+
+
+class _Listed(NamedTuple):
+    infinitives: frozenset[str]
+    behind: Mapping[str, list[str]]
+    """The infinitives behind forms with a changed stem, such as *fiel* and *weiß*."""
 
 
 @cache
-def _irregular_forms() -> Mapping[str, list[str]]:
-    """The infinitives behind forms with a changed stem, such as *fiel* and *weiß*."""
-    index: dict[str, list[str]] = {}
-    for infinitive in sorted({*hanta.strong_verbs(), *AUXILIARIES, *MODALS, "tun", "wissen"}):
-        table = _conjugated(infinitive)
-        finite = (*table.present, *table.preterite, *table.konjunktiv1, *table.konjunktiv2)
-        for form in {*finite, *filter(None, table.imperative), table.past_participle}:
-            index.setdefault(form, []).append(infinitive)
-    return index
+def _listed() -> _Listed:
+    """``scripts/build_german_verbs.py`` writes the table."""
+    infinitives, strong = map(str.split, gzip.decompress(TABLE.read_bytes()).decode().splitlines())
+    behind: dict[str, list[str]] = {}
+    for form, infinitive in zip(strong[::2], strong[1::2], strict=True):
+        behind.setdefault(form, []).append(infinitive)
+    return _Listed(frozenset(infinitives), behind)
 
 
 @lru_cache(maxsize=3_000)
