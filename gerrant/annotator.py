@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import tee
+from itertools import compress, tee
 from typing import Any, NamedTuple
 
 from gerrant import batch, lessons
@@ -13,10 +13,12 @@ from gerrant.errors import GerrantError, check_choice
 from gerrant.languages import pipelines
 from gerrant.pair import Pair, Result, result_of, with_positions
 from gerrant.rules.catalogue import SCHEMES
-from gerrant.schemes import scheme_of
+from gerrant.schemes import Sides, scheme_of
 from gerrant.sequences import differences
 from gerrant.tag import Tag, foreign_tag
 from gerrant.text import LONGEST_TEXT, Sentence, Text
+
+_Edits = tuple[Edit, ...]
 
 
 class _Task(NamedTuple):
@@ -25,9 +27,14 @@ class _Task(NamedTuple):
     orig: Text
     cor: Text
     id: str
-    edits: tuple[Edit, ...] | None
+    edits: _Edits | None
     links_given: bool | None
     is_tagged: bool
+
+
+def _tokens_in(sides: Sides | None) -> int:
+    """A pair that is tagged already ends its group, since nothing is gained by holding it."""
+    return len(sides.orig) + len(sides.cor) if sides else LONGEST_TEXT
 
 
 class Annotator:
@@ -67,7 +74,8 @@ class Annotator:
 
     def annotate_pair(self, pair: Pair) -> Result:
         """The edits together with the tokens that they refer to. A corpus's own edits are kept and tagged."""
-        return result_of(pair, *self._annotated(pair))
+        sides = self._sides(pair.orig, pair.cor, pair.id, pair.edits, pair._links_given)
+        return result_of(pair, sides.orig, sides.cor, *self._edits([sides]))
 
     def annotate_all(
         self, pairs: Iterable[Pair | tuple[Text, Text]], *, jobs: int | None = 1, scheduler: str | None = None
@@ -80,25 +88,22 @@ class Annotator:
             pair if isinstance(pair, Pair) else Pair(pair[0], pair[1], str(number))
             for number, pair in enumerate(pairs, 1)
         )
-        return self._results(numbered, jobs, scheduler, lambda pair: False)
+        return self._results(numbered, jobs, scheduler, read_ahead=False)
 
     def _results(
         self,
         pairs: Iterable[Pair],
         jobs: int | None,
         scheduler: str | None,
-        is_tagged: Callable[[Pair], bool],
+        is_tagged: Callable[[Pair], bool] = lambda pair: False,
+        read_ahead: bool = True,
     ) -> Iterator[Result]:
-        if jobs == 1 and scheduler is None:
-            return with_positions(
-                self._as_it_is(pair) if is_tagged(pair) else self.annotate_pair(pair) for pair in pairs
-            )
         staying, going = tee(pairs)
         tasks = (
             _Task(pair.orig, pair.cor, pair.id, pair.edits, pair._links_given, is_tagged(pair))
             for pair in going
         )
-        found = batch.in_order(self._work_on, tasks, jobs, scheduler)
+        found = batch.in_order(self._work_on, tasks, jobs, scheduler, read_ahead=read_ahead)
         return with_positions(
             result_of(
                 pair,
@@ -109,22 +114,29 @@ class Annotator:
             for (orig, cor, edits), pair in zip(found, staying, strict=True)
         )
 
-    def _as_it_is(self, pair: Pair) -> Result:
-        return result_of(pair, self._sentence(pair.orig), self._sentence(pair.cor), pair.edits or ())
-
-    def _work_on(self, task: _Task) -> tuple[Sentence | None, Sentence | None, tuple[Edit, ...]]:
+    def _work_on(self, tasks: Iterable[_Task]) -> Iterator[tuple[Sentence | None, Sentence | None, _Edits]]:
         """A side that came tokenised need not be sent back."""
-        if task.is_tagged:
-            return None, None, task.edits or ()
-        pair = Pair(task.orig, task.cor, task.id, edits=task.edits, _links_given=task.links_given)
-        orig, cor, edits = self._annotated(pair)
-        return None if orig is pair.orig else orig, None if cor is pair.cor else cor, edits
+        ready = ((task, None if task.is_tagged else self._sides(*task[:-1])) for task in tasks)
+        for group in batch.groups(ready, lambda each: _tokens_in(each[1])):
+            found = iter(self._edits([sides for _, sides in group if sides]))
+            for task, sides in group:
+                if sides:
+                    orig, cor = sides.orig, sides.cor
+                    yield None if orig is task.orig else orig, None if cor is task.cor else cor, next(found)
+                else:
+                    yield None, None, task.edits or ()
 
-    def _annotated(self, pair: Pair) -> tuple[Sentence, Sentence, tuple[Edit, ...]]:
-        orig, cor = self._checked(pair.orig, pair.id), self._checked(pair.cor, pair.id)
-        if orig.tokens == cor.tokens and not pair.edits:
-            return orig, cor, ()
-        return orig, cor, self._scheme.edits(self._parsed(orig), self._parsed(cor), pair)
+    def _sides(self, orig: Text, cor: Text, id: str, edits: _Edits | None, links_given: bool | None) -> Sides:
+        return Sides(self._checked(orig, id), self._checked(cor, id), edits, links_given)
+
+    def _edits(self, pairs: Sequence[Sides]) -> list[_Edits]:
+        """Only the pairs that differ are analysed."""
+        differ = [bool(pair.edits) or pair.orig.tokens != pair.cor.tokens for pair in pairs]
+        due = list(compress(pairs, differ))
+        if self._pipeline:
+            due = [pair._replace(orig=self._parsed(pair.orig), cor=self._parsed(pair.cor)) for pair in due]
+        found = iter(self._scheme.edits(due))
+        return [next(found) if differs else () for differs in differ]
 
     def explain(self, orig: Text, cor: Text, *, explain_in: str = "en") -> str:
         """Each edit with its rule, its words' readings, and an explanation for learners."""

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from importlib import import_module
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from gerrant.align import align, given
 from gerrant.align.spans import align_spans
-from gerrant.edit import Edit, edit_of_pieces, make_edits
-from gerrant.pair import Pair
+from gerrant.edit import Edit, Link, edit_of_pieces, make_edits
+from gerrant.languages.base import Analysis
 from gerrant.rules import classify, errant
 from gerrant.rules.catalogue import SCHEMES
 from gerrant.rules.change import Change, changes
@@ -19,6 +19,15 @@ from gerrant.tag import Tag
 from gerrant.text import Sentence
 
 
+class Sides(NamedTuple):
+    """A tokenised pair, with the corpus's own edits if it has any."""
+
+    orig: Sentence
+    cor: Sentence
+    edits: tuple[Edit, ...] | None
+    links_given: bool | None
+
+
 class Scheme(Protocol):
     @property
     def definition(self) -> Definition | ErrantDefinition: ...
@@ -26,8 +35,8 @@ class Scheme(Protocol):
     @property
     def tokenize(self) -> Callable[[str], Sentence]: ...
 
-    def edits(self, orig: Sentence, cor: Sentence, pair: Pair) -> tuple[Edit, ...]:
-        """The pair's own edits, if it has any, or else those that are found."""
+    def edits(self, pairs: Sequence[Sides]) -> list[tuple[Edit, ...]]:
+        """Each pair's own edits, tagged, if it has any, or else those that are found."""
 
     def explain(self, orig: Sentence, cor: Sentence, edits: Sequence[Edit]) -> Iterable[Iterable[str]]:
         """Lines for each edit."""
@@ -43,30 +52,38 @@ class CompositionalScheme:
     def tokenize(self) -> Callable[[str], Sentence]:
         return self.definition.language.tokenize
 
-    def edits(self, orig: Sentence, cor: Sentence, pair: Pair) -> tuple[Edit, ...]:
-        language = self.definition.language
-        old, new = _once(language.analyse, orig, orig.parse), language.analyse(cor)
-        if pair.edits is None:
-            links = align(old, new, language)
-        elif pair._links_given is not None:
-            links = given.complete(pair.edits, old, new, language, pair._links_given)
-        else:
-            links = given.interpret(pair.edits, old, new, language)
-        labels = list(map(self._label, changes(links, old, new)))
-        if pair.edits is None or pair._links_given is not None:
-            return make_edits(orig, cor, links, labels)
-        return tuple(
-            replace(edit, tag=tag, reason=why) for edit, (tag, why) in zip(pair.edits, labels, strict=True)
-        )
+    def edits(self, pairs: Sequence[Sides]) -> list[tuple[Edit, ...]]:
+        analyse = self.definition.language.analyse
+        olds = [_once(analyse, pair.orig, pair.orig.parse) for pair in pairs]
+        news = [analyse(pair.cor) for pair in pairs]
+        links = list(map(self._links, pairs, olds, news))
+        labels = [list(map(self._label, each)) for each in map(changes, links, olds, news)]
+        return list(map(_labelled, pairs, links, labels))
 
     def explain(self, orig: Sentence, cor: Sentence, edits: Sequence[Edit]) -> Iterable[Iterable[str]]:
         language = self.definition.language
         old, new = language.analyse(orig), language.analyse(cor)
         return (explanation(edit, old, new, language) for edit in edits)
 
+    def _links(self, pair: Sides, old: Analysis, new: Analysis) -> list[Link]:
+        language = self.definition.language
+        if pair.edits is None:
+            return align(old, new, language)
+        if pair.links_given is not None:
+            return given.complete(pair.edits, old, new, language, pair.links_given)
+        return given.interpret(pair.edits, old, new, language)
+
     def _label(self, change: Change) -> tuple[Tag, str]:
         label = classify(change, self.definition.rules)
         return self.definition.rename(change, *label) if self.definition.rename else label
+
+
+def _labelled(pair: Sides, links: Sequence[Link], labels: Sequence[tuple[Tag, str]]) -> tuple[Edit, ...]:
+    if pair.edits is None or pair.links_given is not None:
+        return make_edits(pair.orig, pair.cor, links, labels)
+    return tuple(
+        replace(edit, tag=tag, reason=why) for edit, (tag, why) in zip(pair.edits, labels, strict=True)
+    )
 
 
 @dataclass(frozen=True)
@@ -81,7 +98,11 @@ class ErrantScheme:
     def tokenize(self) -> Callable[[str], Sentence]:
         return self.definition.tokenize
 
-    def edits(self, orig: Sentence, cor: Sentence, pair: Pair) -> tuple[Edit, ...]:
+    def edits(self, pairs: Sequence[Sides]) -> list[tuple[Edit, ...]]:
+        return list(map(self._edits, pairs))
+
+    def _edits(self, pair: Sides) -> tuple[Edit, ...]:
+        orig, cor = pair.orig, pair.cor
         describe, rules = self.definition.describe, self.definition.rules
         olds, news = _once(describe, orig, orig.parse), describe(cor)
         if pair.edits is None:

@@ -28,8 +28,12 @@ def write_pairs(cli, count):
     return "a.src", "a.trg", "--tokenized"
 
 
-def process_of(_):
-    return os.getpid()
+def process_of(items):
+    return [os.getpid() for _ in items]
+
+
+def die(_):
+    os._exit(1)
 
 
 def test_jobs_give_the_same_bytes(cli):
@@ -53,9 +57,29 @@ def test_only_a_large_input_gets_processes(monkeypatch):
     assert os.getpid() not in batch.in_order(process_of, range(batch.LARGE_INPUT), None)
 
 
+def test_groups_are_bounded_and_hold_every_item():
+    sizes = [0] * 4000 + [10, 100_000, 10]
+    groups = list(batch.groups(sizes, int))
+    assert [size for group in groups for size in group] == sizes
+    assert list(map(len, groups)) == [3000, 1002, 1]
+
+
+def test_one_job_in_a_program_reads_no_further_than_it_is_asked():
+    asked = []
+
+    def texts():
+        while True:
+            asked.append("Wir fahren mit dem Bus.")
+            yield asked[-1]
+
+    next(gerrant.corrupt(texts()))
+    next(gerrant.load().annotate_all(("Wir fahren mit den Bus.", cor) for cor in texts()))
+    assert len(asked) == 2
+
+
 def test_a_dead_process_is_an_error():
     with pytest.raises(gerrant.GerrantError, match="worker process was stopped"):
-        list(batch.in_order(os._exit, [1], 2))
+        list(batch.in_order(die, [1], 2))
 
 
 def dask(*arguments):

@@ -64,4 +64,4 @@ def _run(version: str, task: bytes) -> bytes:
     if version != __version__:
         raise GerrantError(f"a worker has gerrant {__version__}, not {version}: install the same on all")
     function, chunk = pickle.loads(task)
-    return pickle.dumps(list(map(function, chunk)))
+    return pickle.dumps(list(function(chunk)))

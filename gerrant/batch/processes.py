@@ -52,4 +52,4 @@ def _exit_with_the_parent() -> None:
 
 
 def _run(function: Callable[[Any], Any], chunk: list[Any]) -> list[Any]:
-    return list(map(function, chunk))
+    return list(function(chunk))

@@ -62,17 +62,11 @@ def corrupt(
     if lang not in (None, learnt.lang if learnt else "de"):
         found = f"{profile} is for {learnt.lang}" if learnt else "the built-in profile is German"
         raise gerrant.GerrantError(f"{found}: give --profile with one from `gerrant profile --lang {lang}`")
-    results = gerrant.corrupt(
-        read_texts(Source.of(clean, encoding), Options(tokenized)),
-        learnt,
-        seed=seed,
-        rate=rate,
-        inflate=inflate,
-        only=only or (),
-        drop=drop or (),
-        where=where or (),
-        jobs=jobs,
-    )
+    from gerrant.generate import corrupter_for
+
+    texts = read_texts(Source.of(clean, encoding), Options(tokenized))
+    maker = corrupter_for(learnt, seed, rate, inflate, only or (), drop or (), where or ())
+    results = maker.results(texts, jobs, read_ahead=True)
     counts: Counter[str] = Counter()
     gerrant.write(common.with_progress(_counted(results, counts), output), output, format=format)
     asked = (rate or 0) * counts["tokens"]

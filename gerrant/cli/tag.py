@@ -34,7 +34,5 @@ def tag(
         pairs = iter([gerrant.Pair(orig, cor, "1")])
     else:
         pairs = reading.read(inputs or ())
-    results = gerrant.load(lang, scheme=scheme, model=model).annotate_all(
-        pairs, jobs=jobs, scheduler=scheduler
-    )
+    results = gerrant.load(lang, scheme=scheme, model=model)._results(pairs, jobs, scheduler)
     gerrant.write(common.with_progress(results, output), output, format=format)

@@ -5,7 +5,6 @@ from functools import cache
 from importlib.resources import as_file, files
 from math import isfinite
 
-from gerrant import batch
 from gerrant.annotator import load
 from gerrant.errors import GerrantError, check_choice
 from gerrant.filters import Patterns, checked_patterns
@@ -36,6 +35,21 @@ def corrupt(
     """
     if isinstance(texts, str):
         raise GerrantError("corrupt() takes many texts: put a single one in a list")
+    return corrupter_for(profile, seed, rate, inflate, only, drop, where).results(
+        texts, jobs, read_ahead=False
+    )
+
+
+def corrupter_for(
+    profile: Profile | None,
+    seed: int,
+    rate: float | None,
+    inflate: float,
+    only: Patterns,
+    drop: Patterns,
+    where: str | Iterable[str],
+) -> Corrupter:
+    """For options that make sense."""
     if rate is not None and not 0 <= rate <= 1:
         raise GerrantError(f"the rate {rate} is no share of the tokens: give one from 0 to 1")
     if not (inflate > 0 and isfinite(inflate)):
@@ -47,11 +61,9 @@ def corrupt(
     for trait in sorted(traits):
         check_choice(f"feature for {profile.lang} named", trait, clean_sentence(profile.lang).TRAITS)
     tags = load(profile.lang)._tags
-    corrupter = Corrupter(
+    return Corrupter(
         profile, seed, rate, inflate, checked_patterns(only, tags), checked_patterns(drop, tags), traits
     )
-    made = batch.in_order(corrupter.corrupt, enumerate(texts, 1), jobs)
-    return (Result(*each, str(number)) for number, each in enumerate(made, 1))
 
 
 @cache

@@ -1,12 +1,13 @@
-"""Put a profile's errors into one sentence."""
+"""Put a profile's errors into sentences."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
 
+from gerrant import batch
 from gerrant.annotator import load
 from gerrant.edit import Edit
 from gerrant.generate import changes
@@ -18,6 +19,7 @@ from gerrant.generate.languages import clean_sentence
 from gerrant.generate.letters import Speller
 from gerrant.generate.odds import ANY, NO_CHANCES, Chances, Odds
 from gerrant.generate.profile import Profile
+from gerrant.pair import Result
 from gerrant.tag import Tag
 from gerrant.text import Sentence, Text
 
@@ -58,22 +60,41 @@ class Corrupter:
             return False
         return not (self.drop and any(map(tag.matches, self.drop)))
 
-    def corrupt(self, task: tuple[int, Text]) -> tuple[Sentence, Sentence, tuple[Edit, ...]]:
-        """The numbered text with errors, the text, and the edits. Seed and number decide the draws."""
-        number, text = task
-        cor = load(self.profile.lang)._checked(text, str(number))
-        draft = Draft(cor)
-        if len(cor):
-            sentence = self._analyse(cor)
-            random = Random(f"{self.seed}:{number}")
-            chances = list(map(self._odds.at, sites(sentence, self.profile.context)))
-            for word in sentence.words if self.where else ():
-                if chances[word.index].probability and not self.where <= sentence.traits(word):
-                    chances[word.index] = NO_CHANCES
+    def results(self, texts: Iterable[Text], jobs: int | None, read_ahead: bool) -> Iterator[Result]:
+        made = batch.in_order(self._work_on, enumerate(texts, 1), jobs, read_ahead=read_ahead)
+        return (Result(*each, str(number)) for number, each in enumerate(made, 1))
+
+    def _work_on(
+        self, tasks: Iterable[tuple[int, Text]]
+    ) -> Iterator[tuple[Sentence, Sentence, tuple[Edit, ...]]]:
+        """Each numbered text with errors, the text, and the edits."""
+        checked = load(self.profile.lang)._checked
+        ready = ((number, checked(text, str(number))) for number, text in tasks)
+        for group in batch.groups(ready, lambda each: len(each[1])):
+            numbers, cors = zip(*group, strict=True)
+            sentences = [self._analyse(cor) if len(cor) else None for cor in cors]
+            chances = [self._chances(each) if each else [] for each in sentences]
+            drafts = list(map(self._draft, numbers, cors, sentences, chances))
+            yield from [
+                (orig, cor, edits) for cor, (orig, edits) in zip(cors, map(Draft.finish, drafts), strict=True)
+            ]
+
+    def _chances(self, sentence: CleanSentence) -> list[Chances]:
+        chances = list(map(self._odds.at, sites(sentence, self.profile.context)))
+        for word in sentence.words if self.where else ():
+            if chances[word.index].probability and not self.where <= sentence.traits(word):
+                chances[word.index] = NO_CHANCES
+        return chances
+
+    def _draft(
+        self, number: int, cor: Sentence, sentence: CleanSentence | None, chances: Sequence[Chances]
+    ) -> Draft:
+        """The seed and the text's number decide the draws."""
+        draft, random = Draft(cor), Random(f"{self.seed}:{number}")
+        if sentence:
             for index in self._struck(chances, random):
                 self._strike(sentence, index, chances, draft, random)
-        orig, edits = draft.finish()
-        return orig, cor, edits
+        return draft
 
     def _struck(self, chances: Sequence[Chances], random: Random) -> list[int]:
         """The words at which errors are tried."""
