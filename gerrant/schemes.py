@@ -54,15 +54,18 @@ class CompositionalScheme:
 
     def edits(self, pairs: Sequence[Sides]) -> list[tuple[Edit, ...]]:
         analyse = self.definition.language.analyse
-        olds = [_once(analyse, pair.orig, pair.orig.parse) for pair in pairs]
-        news = [analyse(pair.cor) for pair in pairs]
+        # A source comes again with each of its corrections. Sentences are equal whatever their parse.
+        sources = [(pair.orig, pair.orig.parse) for pair in pairs]
+        distinct = list(dict.fromkeys(sources))
+        analysed = dict(zip(distinct, analyse([orig for orig, _ in distinct]), strict=True))
+        olds, news = [analysed[each] for each in sources], analyse([pair.cor for pair in pairs])
         links = list(map(self._links, pairs, olds, news))
         labels = [list(map(self._label, each)) for each in map(changes, links, olds, news)]
         return list(map(_labelled, pairs, links, labels))
 
     def explain(self, orig: Sentence, cor: Sentence, edits: Sequence[Edit]) -> Iterable[Iterable[str]]:
         language = self.definition.language
-        old, new = language.analyse(orig), language.analyse(cor)
+        old, new = language.analyse([orig, cor])
         return (explanation(edit, old, new, language) for edit in edits)
 
     def _links(self, pair: Sides, old: Analysis, new: Analysis) -> list[Link]:

@@ -58,10 +58,10 @@ def test_only_a_large_input_gets_processes(monkeypatch):
 
 
 def test_groups_are_bounded_and_hold_every_item():
-    sizes = [0] * 4000 + [10, 100_000, 10]
+    sizes = [0] * 11_000 + [10, 100_000, 10]
     groups = list(batch.groups(sizes, int))
     assert [size for group in groups for size in group] == sizes
-    assert list(map(len, groups)) == [3000, 1002, 1]
+    assert list(map(len, groups)) == [10_000, 1002, 1]
 
 
 def test_one_job_in_a_program_reads_no_further_than_it_is_asked():

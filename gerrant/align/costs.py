@@ -11,6 +11,7 @@ from gerrant.languages.base import CONTENT_CLASSES, Kinship, Language, Word, Wor
 # Where either of two words could be the one that moved, the cheaper one is.
 _DROP_OR_ADD = {WordClass.PUNCT: 0.55, WordClass.VERB: 0.8, WordClass.ADV: 0.94, WordClass.PRON: 0.97}
 _AKIN = {Kinship.FORM: (0.01, 0.0), Kinship.LEMMA: (0.04, 0.1), Kinship.SPELLING: (0.04, 0.5)}
+_PUNCT = WordClass.PUNCT  # Looking up an enum's member is slow.
 _JOINED = 0.02
 _JOINED_AND_MISSPELT = 0.5
 _JOINERS = re.compile(r"[-‐‑.:'’´`\s]")
@@ -28,7 +29,7 @@ class Costs:
         """The cost, from lemma, word class and letters, and whether the two are the same word."""
         if old.token == new.token:
             return 0.0, True
-        if (old.word_class == WordClass.PUNCT) != (new.word_class == WordClass.PUNCT):
+        if (old.word_class is _PUNCT) != (new.word_class is _PUNCT):
             return NEVER, False
         letters = Indel.normalized_distance(old.lower[:100], new.lower[:100])
         if kinship := self._language.kinship(old, new):

@@ -13,7 +13,7 @@ In = TypeVar("In")
 Out = TypeVar("Out")
 
 CHUNK = 200
-_TOKENS_IN_A_GROUP = 3_000
+_TOKENS_IN_A_GROUP = 10_000
 LARGE_INPUT = 4_000
 """Below this, filling each process's caches costs more than the processes gain."""
 

@@ -7,12 +7,14 @@ from functools import lru_cache
 
 def respelling(rules: Iterable[tuple[str, str]]) -> Callable[[str], str]:
     """Each rule is a pattern of letters and what replaces it. They apply in order."""
-    compiled = [(re.compile(spelling).search, re.compile(spelling).sub, sound) for spelling, sound in rules]
+    compiled = [(None if old.isalpha() else re.compile(old), old, new) for old, new in rules]
 
     def respelt(form: str) -> str:
-        for search, replace, sound in compiled:
-            if search(form):  # Replacing is slow even where there is nothing to replace.
-                form = replace(sound, form)
+        for pattern, old, new in compiled:
+            if pattern is None:
+                form = form.replace(old, new)
+            elif pattern.search(form):  # Replacing is slow even where there is nothing to replace.
+                form = pattern.sub(new, form)
         return form
 
     return respelt

@@ -18,7 +18,7 @@ from gerrant.languages.de import repairs, tagger
 
 
 def _grammar(words: Sequence[Word]) -> Iterator[Proposal]:
-    tagger.tag(words, tagger.rough_options)
+    tagger.tag([words], tagger.rough_options)
     repairs.repair(words, repairs.WITHOUT_LEXICON)
     for check in (agreement, pronoun_cases, verb_forms, subject_and_verb, commas):
         yield from check(words)

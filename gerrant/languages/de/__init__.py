@@ -4,14 +4,14 @@ from gerrant.edit import Link
 from gerrant.languages import spacy_tokens
 from gerrant.languages.base import AlignedPair, Readings, Word
 from gerrant.languages.de import lexicon
-from gerrant.languages.de.analysis import GermanAnalysis
+from gerrant.languages.de.analysis import analyses
 from gerrant.languages.de.complexes import join_verb_complexes
 from gerrant.languages.de.fusions import join_fusions
 from gerrant.text import Sentence
 
 
 class German:
-    analyse = GermanAnalysis
+    analyse = staticmethod(analyses)
     kinship = staticmethod(lexicon.kinship)
     may_be = staticmethod(lexicon.may_be)
 

@@ -17,10 +17,8 @@ _BEFORE_IMPERATIVE = (WordClass.ADV, WordClass.CONJ, WordClass.PUNCT)
 class GermanAnalysis:
     """Only the clauses that are asked about are analysed."""
 
-    def __init__(self, sentence: Sentence) -> None:
-        self.words = words_of(sentence)
-        tagger.tag(self.words)
-        repairs.repair(self.words)
+    def __init__(self, words: list[Word]) -> None:
+        self.words = words
         self._phrases: dict[Clause, list[Phrase]] = {}
         self._subjects: dict[Clause, Subject | None] = {}
 
@@ -124,6 +122,14 @@ class GermanAnalysis:
         # With no subject it is an imperative, or a diary's *Habe nichts gekauft*.
         imperative = tuple(each for each in found if each.mood == verbs.IMPERATIVE)
         return imperative if imperative and not word.lower.endswith(("e", "t")) else found
+
+
+def analyses(sentences: Sequence[Sentence]) -> list[GermanAnalysis]:
+    texts = list(map(words_of, sentences))
+    tagger.tag(texts)
+    for words in texts:
+        repairs.repair(words)
+    return list(map(GermanAnalysis, texts))
 
 
 def _without_imperative(found: Readings) -> Readings:

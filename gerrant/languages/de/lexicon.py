@@ -8,6 +8,7 @@ from gerrant.languages.de import adjectives, hanta, nouns, particles, pronouns, 
 _MISSPELT = 0.5
 _CONFUSED = 0.8
 _LONGEST_WORD = 80
+_PUNCT = WordClass.PUNCT  # Looking up an enum's member is slow.
 
 
 @lru_cache(maxsize=30_000)
@@ -125,7 +126,7 @@ def kinship(orig: Word, cor: Word) -> Kinship:
     """How surely the learner's word is the correction's. The correction's word class guides both."""
     if orig.lower == cor.lower:
         return Kinship.FORM
-    if WordClass.PUNCT in (orig.word_class, cor.word_class):
+    if orig.word_class is _PUNCT or cor.word_class is _PUNCT:
         return Kinship.NONE
     return _kinship(orig.lower, cor.lower, cor.word_class)
 

@@ -139,7 +139,8 @@ def _head(form: str) -> str:
     """A compound's last noun: the longest one that follows a real word, else the longest of all."""
     if "-" in form.strip("-"):
         return form.rpartition("-")[2]
-    cuts = [cut for cut in range(max(2, len(form) - _LONGEST_HEAD), len(form) - 2) if is_listed(form[cut:])]
+    lines, places = _table().values, range(max(2, len(form) - _LONGEST_HEAD), len(form) - 2)
+    cuts = [cut for cut in places if lines(form[cut:]) and is_listed(form[cut:])]
     sound = [cut for cut in cuts if _is_modifier(form[:cut])] or [cut for cut in cuts if len(form) - cut > 4]
     return form[sound[0] :] if sound else ""
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from gerrant.languages.base import Word, WordClass
 from gerrant.languages.de import lexicon, stts
-from gerrant.languages.de.analysis import GermanAnalysis
+from gerrant.languages.de.analysis import analyses
 from gerrant.languages.plain import PlainWord
 from gerrant.text import Sentence
 
@@ -24,7 +24,7 @@ _POS = {tag: word_class.value for tag, word_class in stts.WORD_CLASSES.items()} 
 
 
 def describe(sentence: Sentence) -> list[PlainWord]:
-    return [_plain(word.text, word.tag) for word in GermanAnalysis(sentence).words]
+    return [_plain(word.text, word.tag) for word in analyses([sentence])[0].words]
 
 
 @lru_cache(maxsize=20_000)

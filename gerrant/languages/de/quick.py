@@ -22,7 +22,7 @@ class QuickAnalysis:
 
     def __init__(self, sentence: Sentence) -> None:
         self.words = words_of(sentence)
-        tagger.tag(self.words, tagger.rough_options)
+        tagger.tag([self.words], tagger.rough_options)
         repairs.repair(self.words, repairs.WITHOUT_LEXICON)
         self._readings: dict[int, Readings] = {}
 

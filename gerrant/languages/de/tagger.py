@@ -32,17 +32,15 @@ _ROUGH_VERB_TAGS = {
 }
 
 
-def tag(words: Sequence[Word], options_of: Callable[[str, bool], Options] | None = None) -> None:
+def tag(texts: Sequence[Sequence[Word]], options_of: Callable[[str, bool], Options] | None = None) -> None:
     """Give each word its STTS tag."""
     options_of = options_of or _options
-    options = [
-        _held_to_parse(word, options_of(word.text, word.first))
-        if word.parse
-        else options_of(word.text, word.first)
-        for word in words
-    ]
-    for word, names in zip(words, map(_names, hanta.MODEL.best_tags(options)), strict=True):
-        word.tag, word.word_class = names
+    options = [[options_of(word.text, word.first) for word in words] for words in texts]
+    for words, own in zip(texts, options, strict=True):
+        if words and words[0].parse:
+            own = list(map(_held_to_parse, words, own))
+        for word, names in zip(words, map(_names, hanta.MODEL.best_tags(own)), strict=True):
+            word.tag, word.word_class = names
 
 
 @cache

@@ -1,5 +1,7 @@
 """Swedish and Danish, which differ in their tables but not in their kind of grammar."""
 
+from collections.abc import Sequence
+
 from gerrant.edit import Link
 from gerrant.languages import spacy_tokens
 from gerrant.languages.base import CONTENT_CLASSES, AlignedPair, Kinship, Readings, Word, WordClass
@@ -22,8 +24,8 @@ class Nordic:
     def tokenize(self, text: str) -> Sentence:
         return spacy_tokens.tokenize(self.lexicon.grammar.lang, text)
 
-    def analyse(self, sentence: Sentence) -> NordicAnalysis:
-        return NordicAnalysis(sentence, self.lexicon, self.tagger)
+    def analyse(self, sentences: Sequence[Sentence]) -> list[NordicAnalysis]:
+        return [NordicAnalysis(each, self.lexicon, self.tagger) for each in sentences]
 
     def readings(self, word: Word, like: Word) -> Readings:
         return self.lexicon.readings(word.lower, like.word_class)

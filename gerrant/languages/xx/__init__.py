@@ -1,5 +1,6 @@
 """Any language: no lexicon, and only such analysis as the user gives."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from rapidfuzz.distance import OSA
@@ -9,13 +10,16 @@ from gerrant.languages.base import AlignedPair, Kinship, Readings, Word, WordCla
 from gerrant.languages.xx import tokenizer, universal
 from gerrant.languages.xx.analysis import GivenAnalysis
 from gerrant.languages.xx.letters import bare
+from gerrant.text import Sentence
 
 _ALIKE = 0.6
 
 
 class AnyLanguage:
     tokenize = staticmethod(tokenizer.tokenize)
-    analyse = GivenAnalysis
+
+    def analyse(self, sentences: Sequence[Sentence]) -> list[GivenAnalysis]:
+        return list(map(GivenAnalysis, sentences))
 
     def readings(self, word: Word, like: Word) -> Readings:
         return universal.readings(word)
