@@ -30,7 +30,7 @@ def compare(lang: str, files: list[Path], output: Path, rounds: int) -> None:
         "ERRANT": [*ERRANT, *files, output],
         "ERRANT, batched": [*ERRANT, *files, output, "--batched"],
     }
-    measure([*GERRANT, "tag", "--lang", lang, "--pair", "a xyz", "b xzy"])  # Unpacks the word list, once.
+    measure([*GERRANT, "tag", "--lang", lang, "--pair", "a xyz", "b xzy"])  # Fills the cache folder, once.
     profile = output.with_name("profile.json")
     measure([*GERRANT, "profile", *files, "--lang", lang, "--tokenized", "-o", profile])
     corrupt = [*GERRANT, "corrupt", files[1], "--profile", profile, "--tokenized", "--jobs", "1"]
@@ -47,6 +47,11 @@ def compare(lang: str, files: list[Path], output: Path, rounds: int) -> None:
         print(f"{lang}  {name:16}{seconds:6.1f} s{rate:7.0f} pairs/s{ratio:6.1f} times gerrant's time")
 
 
+def first_run(arguments: list[str]) -> float:
+    with tempfile.TemporaryDirectory() as cache:
+        return measure(["env", f"XDG_CACHE_HOME={cache}", *GERRANT, *arguments]).seconds
+
+
 def main(rounds: int = 1) -> None:
     with tempfile.TemporaryDirectory() as name:
         output = Path(name, "out.m2")
@@ -56,6 +61,7 @@ def main(rounds: int = 1) -> None:
     for label, arguments in (("one German pair", pair), ("--help", ["--help"])):
         seconds = statistics.median(measure([*GERRANT, *arguments], cores=1).seconds for _ in range(5))
         print(f"{label:20}{seconds:6.2f} s")
+    print(f"{'the very first pair':20}{statistics.median(first_run(pair) for _ in range(5)):6.2f} s")
 
 
 if __name__ == "__main__":

@@ -95,7 +95,8 @@ cdef class Search:
                     count += 1
         self._first_steps[len(numbers)] = count
         self._number_finals(transitions)
-        self._by_length = <double*> allocate(self._memory, len(guessing) * (LONGEST_MORPHEME + 1) * sizeof(double))
+        scores = len(guessing) * (LONGEST_MORPHEME + 1)
+        self._by_length = <double*> allocate(self._memory, scores * sizeof(double))
         for tag, number in guessing.items():
             for length in range(LONGEST_MORPHEME + 1):
                 self._by_length[number * (LONGEST_MORPHEME + 1) + length] = by_length[tag][length]
@@ -103,7 +104,8 @@ cdef class Search:
     cdef int _number_finals(self, transitions) except -1:
         """The steps into a final tag. Their states are numbered apart from the others."""
         cdef int count = 0
-        finals = [[each for each in transitions.get(state, {}).items() if each[0] < 0] for state in self._states]
+        rows = [transitions.get(state, {}) for state in self._states]
+        finals = [[(tag, score) for tag, score in row.items() if tag < 0] for row in rows]
         self._finals = <Step*> allocate(self._memory, sum(map(len, finals)) * sizeof(Step))
         self._first_finals = <int*> allocate(self._memory, (len(finals) + 1) * sizeof(int))
         numbers = {}
@@ -191,23 +193,34 @@ cdef class Search:
         cdef Step step
         cdef Entry* entry
         cdef int place
+        cdef double score
         for place in range(beam.count):
             way, entry = &beam.items[place], known
             while entry:
                 for step in self._steps[self._first_steps[way.state] : self._first_steps[way.state + 1]]:
                     if step.tag == entry.tag and (allowed is None or step.tag in allowed):
-                        offer(ways, Way(step.tag, step.state, -1, start, way.score + step.score + entry.score, way))
+                        score = way.score + step.score + entry.score
+                        offer(ways, Way(step.tag, step.state, -1, start, score, way))
                 entry = entry.next
         return 0
 
     cdef void _guess(
-        self, Ways* guesses, Py_ssize_t start, Py_ssize_t length, double* ending, double cost, Entry* known, Ways* ways
+        self,
+        Ways* guesses,
+        Py_ssize_t start,
+        Py_ssize_t length,
+        double* ending,
+        double cost,
+        Entry* known,
+        Ways* ways,
     ) noexcept:
         """Go on by an unknown morpheme."""
         cdef Way way
+        cdef double by_length
         for way in guesses.items[: guesses.count]:
             if not has_tag(known, way.tag):
-                way.score += self._by_length[way.guessing * (LONGEST_MORPHEME + 1) + length] + ending[way.guessing] - cost
+                by_length = self._by_length[way.guessing * (LONGEST_MORPHEME + 1) + length]
+                way.score += by_length + ending[way.guessing] - cost
                 way.start = start
                 offer(ways, way)
 

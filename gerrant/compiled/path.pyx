@@ -31,6 +31,7 @@ cdef inline void offer(Cell* cell, double total, int down, int across) noexcept:
 cdef void fill(Cell* cells, Py_ssize_t height, Py_ssize_t width, double* dropping, double* adding) noexcept:
     cdef Py_ssize_t i, j
     cdef Cell* cell
+    cdef Cell* before
     cdef Join join
     for i in range(height):
         for j in range(width):
@@ -43,7 +44,8 @@ cdef void fill(Cell* cells, Py_ssize_t height, Py_ssize_t width, double* droppin
                 offer(cell, cell[-width].total + dropping[i - 1], 1, 0)
                 offer(cell, cell[-width - 1].total + cell.replacing, 1, 1)
                 for join in cell.joins[: cell.join_count]:
-                    offer(cell, cell[-join.down * width - join.across].total + join.cost, join.down, join.across)
+                    before = cell - join.down * width - join.across
+                    offer(cell, before.total + join.cost, join.down, join.across)
 
 
 cdef double* costs(list memory, words, drop_or_add) except NULL:
