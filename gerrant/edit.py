@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple, SupportsIndex
 
 from gerrant.errors import GerrantError
 from gerrant.tag import Tag
@@ -55,6 +55,12 @@ class Edit:
     """The rule that fired and the readings that it compared, for people to read."""
     pieces: tuple[Piece, ...] = field(repr=False)
     """The same edit as stretches with no gap, each with its place in the original."""
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """Edits travel between processes, and a dataclass's own way is several times as slow."""
+        if type(self) is not Edit:
+            return object.__reduce_ex__(self, protocol)
+        return Edit, (self.orig, self.cor, self.orig_text, self.cor_text, self.tag, self.reason, self.pieces)
 
 
 def apply(orig: Iterable[str], edits: Iterable[Edit]) -> list[str]:

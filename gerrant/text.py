@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex, TypeAlias
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc, Span
@@ -53,6 +53,12 @@ class Sentence:
 
     def __str__(self) -> str:
         return " ".join(self.tokens) if self.text is None else self.text
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """Sentences travel between processes, and a dataclass's own way is several times as slow."""
+        if self.start is None and type(self) is Sentence:
+            return Sentence, (self.tokens, self.text, self.offsets, self.parse)
+        return object.__reduce_ex__(self, protocol)
 
 
 Text: TypeAlias = "str | Sequence[str] | Sentence | Doc | Span"

@@ -59,6 +59,8 @@ def test_values_are_frozen_and_pickle():
     annotator = gerrant.load("de")
     result = annotator.annotate_pair(gerrant.Pair(ORIG, COR, meta={"level": "A2"}))
     assert pickle.loads(pickle.dumps(result)) == result
+    placed = dataclasses.replace(result.orig, start=7)
+    assert pickle.loads(pickle.dumps(placed)).start == 7
     assert pickle.loads(pickle.dumps(annotator)) is annotator
     with pytest.raises(dataclasses.FrozenInstanceError):
         result.edits[0].tag = None
