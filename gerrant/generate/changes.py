@@ -151,7 +151,13 @@ def _inflected(sentence: CleanSentence, word: Word, shift: str) -> Iterator[str]
     for reading in sentence.readings(word):
         wanted = _shifted(reading[1:], shift)
         paradigm = sentence.paradigm(word, reading)
-        forms = [form for form, found in paradigm.items() for other in found if other[1:] == wanted]
+        case = wanted[0]  # Comparing it first spares most of the slices.
+        forms = [
+            form
+            for form, found in paradigm.items()
+            for other in found
+            if other.case == case and other[1:] == wanted
+        ]
         if forms and word.lower not in forms:
             yield forms[0]
             return

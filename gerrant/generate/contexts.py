@@ -48,10 +48,12 @@ CONTEXTS: dict[str, Callable[[CleanSentence], Sequence[str]]] = {
 }
 
 
+def site(language: type[CleanSentence], tag: str, word_class: WordClass, lower: str, around: str) -> Site:
+    return language.kind(tag, lower) + ((around, lower) if word_class in CONTENT_CLASSES else (lower, around))
+
+
 def sites(sentence: CleanSentence, context: str) -> list[Site]:
-    kind = sentence.kind
     return [
-        kind(word.tag, word.lower)
-        + ((around, word.lower) if word.word_class in CONTENT_CLASSES else (word.lower, around))
+        site(type(sentence), word.tag, word.word_class, word.lower, around)
         for word, around in zip(sentence.words, CONTEXTS[context](sentence), strict=True)
     ]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 
 from gerrant import batch
@@ -12,13 +12,14 @@ from gerrant.annotator import load
 from gerrant.edit import Edit
 from gerrant.generate import changes
 from gerrant.generate.clean import CleanSentence
-from gerrant.generate.contexts import sites
+from gerrant.generate.contexts import CONTEXTS, site
 from gerrant.generate.counts import choose
 from gerrant.generate.draft import Draft
 from gerrant.generate.languages import clean_sentence
 from gerrant.generate.letters import Speller
 from gerrant.generate.odds import ANY, NO_CHANCES, Chances, Odds
 from gerrant.generate.profile import Profile
+from gerrant.languages.base import WordClass
 from gerrant.pair import Result
 from gerrant.tag import Tag
 from gerrant.text import Sentence, Text
@@ -46,6 +47,10 @@ class Corrupter:
             return self._is_wanted(tag) or self._is_wanted(shared)
 
         return Odds(self.profile._words, may_be_wanted)
+
+    @cached_property
+    def _chances_at(self) -> Callable[[str, WordClass, str, str], Chances]:
+        return lru_cache(maxsize=40_000)(lambda *word: self._odds.at(site(self._analyse, *word)))
 
     @cached_property
     def _speller(self) -> Speller:
@@ -80,7 +85,11 @@ class Corrupter:
             ]
 
     def _chances(self, sentence: CleanSentence) -> list[Chances]:
-        chances = list(map(self._odds.at, sites(sentence, self.profile.context)))
+        at, arounds = self._chances_at, CONTEXTS[self.profile.context](sentence)
+        chances = [
+            at(word.tag, word.word_class, word.lower, each)
+            for word, each in zip(sentence.words, arounds, strict=True)
+        ]
         for word in sentence.words if self.where else ():
             if chances[word.index].probability and not self.where <= sentence.traits(word):
                 chances[word.index] = NO_CHANCES

@@ -21,6 +21,12 @@ class Draft:
 
     def add(self, slip: Slip, label: Label) -> bool:
         """Take the error, unless it would merge with another into one that was not meant."""
+        if not (slip.before or slip.reach) and all(slip.instead.values()):  # Most only replace a word.
+            if not self.taken.isdisjoint(slip.instead):
+                return False
+            self._slips.append((slip, label))
+            self.taken.update(slip.instead)
+            return True
         touched = {*slip.instead, *slip.reach}
         gaps = [index for index, tokens in slip.instead.items() if not tokens]
         seams = {index + side for index in gaps for side in (0, 1)}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from itertools import accumulate
 from random import Random
 
@@ -84,9 +84,8 @@ class Odds:
             return (tag, tag.coarse, change) if is_wanted(tag) else None
 
         self._parsed = parsed
-        self.at = lru_cache(maxsize=40_000)(self._at)
 
-    def _at(self, site: Site) -> Chances:
+    def at(self, site: Site) -> Chances:
         chances = self._root
         for step in site:
             if step:
