@@ -225,7 +225,7 @@ def saami() -> Iterator[str]:
         yield f"{name:14}beyond distance 2     {statistics.mean(distant):6.1%} of {len(distant):,}"
 
 
-def speed(rounds: int = 3) -> Iterator[str]:
+def speed(rounds: int = 5) -> Iterator[str]:
     """Whole processes on one core, in turns. Both make suggestions."""
     texts = {
         "de": [orig for orig, _ in falko_pairs()],

@@ -2,13 +2,16 @@
 
 The long runs are Falko-MERLIN dev with its nouns exchanged for random ones, so that new words keep coming.
 
-python benchmarks/scale.py
+python benchmarks/scale.py [ROUNDS]
 """
 
 import gzip
 import random
+import statistics
+import sys
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from importlib.resources import files
 from itertools import cycle, islice
 from pathlib import Path
@@ -18,7 +21,7 @@ from processes import GERRANT, Cost, measure
 
 Pair = tuple[Sequence[str], Sequence[str]]
 
-SHORT_RUN, LONG_LINE = 4_000, 10_000
+SHORT_RUN, LONG_RUN, LONG_LINE = 4_000, 40_000, 10_000
 
 
 def varied_pairs() -> Iterator[Pair]:
@@ -47,29 +50,38 @@ def run(pairs: Iterable[Pair], jobs: int = 1) -> Cost:
         return measure([*GERRANT, "tag", *paths, "--tokenized", "--jobs", jobs], cores=jobs)
 
 
-def corrupt(count: int) -> Cost:
+def corrupt(pairs: Iterable[Pair]) -> Cost:
     with tempfile.TemporaryDirectory() as name:
         path = Path(name, "clean.txt")
-        sentences = (f"{' '.join(cor)}\n" for _, cor in islice(varied_pairs(), count))
+        sentences = (f"{' '.join(cor)}\n" for _, cor in pairs)
         path.write_text("".join(sentences), encoding="utf-8")
         return measure([*GERRANT, "corrupt", path, "--tokenized", "--jobs", 1], cores=1)
 
 
-def main() -> None:
-    def show(label: str, cost: Cost) -> float:
-        print(f"{label:32}{cost.seconds:6.1f} s{cost.megabytes:5.0f} MB", flush=True)
-        return cost.seconds
-
-    for label, pair in long_lines().items():
-        show(f"{LONG_LINE:,} tokens, {label}", run([pair]))
+def main(rounds: int = 3) -> None:
     short, long, shared = (
-        show(f"{count:,} pairs, --jobs {jobs}", run(islice(varied_pairs(), count), jobs))
-        for count, jobs in ((SHORT_RUN, 1), (10 * SHORT_RUN, 1), (10 * SHORT_RUN, 2))
+        f"{count:,} pairs, --jobs {jobs}" for count, jobs in ((SHORT_RUN, 1), (LONG_RUN, 1), (LONG_RUN, 2))
     )
-    show(f"{10 * SHORT_RUN:,} sentences, corrupt", corrupt(10 * SHORT_RUN))
-    print(f"ten times the pairs take {long / short:.1f} times as long")
-    print(f"two cores are {long / shared:.2f} times as fast as one")
+    runs = {f"{LONG_LINE:,} tokens, {label}": partial(run, [pair]) for label, pair in long_lines().items()}
+    pairs = list(islice(varied_pairs(), LONG_RUN))
+    runs |= {
+        short: partial(run, pairs[:SHORT_RUN]),
+        long: partial(run, pairs),
+        shared: partial(run, pairs, 2),
+        f"{LONG_RUN:,} sentences, corrupt": partial(corrupt, pairs),
+    }
+    # Taking turns lets a busy machine slow all of them alike.
+    costs = zip(*([each() for each in runs.values()] for _ in range(rounds)), strict=True)
+    seconds = {}
+    for label, own in zip(runs, costs, strict=True):
+        times, megabytes = zip(*own, strict=True)
+        seconds[label] = statistics.median(times)
+        print(
+            f"{label:32}{seconds[label]:6.1f} s ({min(times):.1f} to {max(times):.1f}){max(megabytes):5.0f} MB"
+        )
+    print(f"ten times the pairs take {seconds[long] / seconds[short]:.1f} times as long")
+    print(f"two cores are {seconds[long] / seconds[shared]:.2f} times as fast as one")
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(int, sys.argv[1:]))
