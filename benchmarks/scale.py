@@ -76,9 +76,8 @@ def main(rounds: int = 3) -> None:
     for label, own in zip(runs, costs, strict=True):
         times, megabytes = zip(*own, strict=True)
         seconds[label] = statistics.median(times)
-        print(
-            f"{label:32}{seconds[label]:6.1f} s ({min(times):.1f} to {max(times):.1f}){max(megabytes):5.0f} MB"
-        )
+        spread = f"({min(times):.1f} to {max(times):.1f})"
+        print(f"{label:32}{seconds[label]:6.1f} s {spread:15}{max(megabytes):5.0f} MB")
     print(f"ten times the pairs take {seconds[long] / seconds[short]:.1f} times as long")
     print(f"two cores are {seconds[long] / seconds[shared]:.2f} times as fast as one")
 
