@@ -21,7 +21,7 @@ def verb_forms(words: Sequence[Word], language: Nordic, modals: Collection[str])
     lexicon = language.lexicon
     for word in words:
         options = language.tagger.options(word.text, word.first)
-        if not word.text.islower() or not any(tag in _VERB_TAGS for tag, _ in options):
+        if _VERB_TAGS.isdisjoint(dict(options)) or not word.text.islower():
             continue
         readings = [each for each in lexicon.readings(word.lower, WordClass.VERB) if not each.mood]
         before = words[word.index - 1].lower

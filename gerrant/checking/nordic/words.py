@@ -37,9 +37,6 @@ def split_words(
     for one, other in pairwise(words):
         if not (one.lower.isalpha() and other.text.islower() and min(len(one.lower), len(other.lower)) > 2):
             continue
-        whole = one.lower + other.lower
-        if not (vocabulary.spellings(whole) or vocabulary.frequency(whole) >= _ATTESTED):
-            continue
         if (
             one.lower in measures
             or vocabulary.is_function_word(one.lower)
@@ -47,6 +44,9 @@ def split_words(
         ):
             continue
         if not one.text.islower() and not one.first:
+            continue
+        whole = one.lower + other.lower
+        if not (vocabulary.spellings(whole) or vocabulary.frequency(whole) >= _ATTESTED):
             continue
         certainty = ""
         if not vocabulary.spellings(one.lower) or one.lower in _INTENSIFYING:

@@ -99,11 +99,11 @@ class Lexicon:
 
     def _lemmas(self, form: str, longest_ending: int) -> list[str]:
         """The list has one lemma for each form, so a homograph's other ones are guessed."""
-        guesses, vowel = [self.words.lemma_of(form)], "a" if self.grammar.lang == "sv" else "e"
+        guesses, vowel = [self.words.lemma_of(form) or ""], "a" if self.grammar.lang == "sv" else "e"
         for size in range(min(longest_ending, len(form) - 2) + 1):
             stem = form[: len(form) - size]
             guesses += stem, stem + vowel
-        return list(dict.fromkeys(filter(None, guesses)))
+        return list(filter(self.words.lemma_of, dict.fromkeys(guesses)))
 
     def _has(self, lemma: str, form: str) -> bool:
         return self.words.lemma_of(form) == lemma
@@ -116,7 +116,7 @@ class Lexicon:
         def definite(consonant: str) -> list[str]:
             forms = [stem + "e" + consonant for stem in self.grammar.stems(lemma)]
             if lemma[-1:] in _VOWELS or lemma.endswith(("el", "er", "or")):
-                forms += [lemma + consonant] * (consonant == "n" or not self.verb(lemma) or lemma[-1] == "e")
+                forms += [lemma + consonant] * (consonant == "n" or lemma[-1] == "e" or not self.verb(lemma))
             return [form for form in forms if self._is_definite_of(lemma, form)]
 
         with_n, with_t = definite("n"), definite("t")
@@ -131,7 +131,7 @@ class Lexicon:
             common = common and any(
                 self._has(lemma, stem + end) for stem in stems for end in ("ar", "or", "er")
             )
-        if common and self.verb(lemma) and not self._has_plural(lemma):  # *en løben* is any verb's noun.
+        if common and not self._has_plural(lemma) and self.verb(lemma):  # *en løben* is any verb's noun.
             common = False
         return ("com",) * common + ("neut",) * neuter
 
@@ -216,9 +216,11 @@ class Lexicon:
 
     def _as_noun(self, form: str) -> Iterator[Reading]:
         own = self.words.lemma_of(form)
-        beside = [self.words.lemma_of(form + end) for end in ("s", "na", "ne")]
-        for lemma in self._lemmas(form, 3):
-            may_be_its_lemma = lemma in (own, form, *beside) or form + "e" in beside
+        beside = set(map(self.words.lemma_of, (form + "s", form + "na", form + "ne")))
+        # Any other lemma must be one that a longer form is listed under.
+        is_open = form + "e" in beside or not beside <= {own, form, None}
+        for lemma in self._lemmas(form, 3 if is_open else 0):
+            may_be_its_lemma = lemma in (own, form) or lemma in beside or form + "e" in beside
             genders = self.genders(lemma) if may_be_its_lemma else ()
             for each in self.noun_by_ending(form, lemma) if genders else ():
                 fits = each.gender in ("", *genders)
@@ -280,8 +282,10 @@ class Lexicon:
     def _as_adjective(self, form: str) -> Iterator[Reading]:
         yield from self.grammar.irregular_adjectives.get(form, ())
         stem = form[:-1]
-        restored = [stem[:-1] + "e" + stem[-1:], stem + "d", stem + "n", stem[:-1] + "t", stem[:-1] + "d"]
-        lemmas = [*self._lemmas(form, 2), *restored] if form.endswith(_ADJECTIVE_ENDINGS) else [form]
+        lemmas = [form]
+        if form.endswith(_ADJECTIVE_ENDINGS):
+            restored = (stem[:-1] + "e" + stem[-1:], stem + "d", stem + "n", stem[:-1] + "t", stem[:-1] + "d")
+            lemmas = [*self._lemmas(form, 2), *filter(self.words.lemma_of, restored)]
         for lemma in dict.fromkeys(lemmas) if len(form) > 1 else ():
             yield from self.adjective(lemma).get(form, ())
         if form.endswith(("ende", "ande")):
@@ -303,8 +307,10 @@ class Lexicon:
             forms = [(form, each) for form, each in self.grammar.verb_forms(lemma) if form]
         except ValueError:
             return {}
-        tenses = {each.tense for form, each in forms if self.words.lemma_of(form) and form != lemma}
-        is_borne_out = "past" in tenses and any(self._has(lemma, form) for form, _ in forms if form != lemma)
+        has_past = any(
+            self.words.lemma_of(form) for form, each in forms if each.tense == "past" and form != lemma
+        )
+        is_borne_out = has_past and any(self._has(lemma, form) for form, _ in forms if form != lemma)
         return by_form(forms) if is_borne_out else {}
 
     def _as_verb(self, form: str) -> Iterator[Reading]:
