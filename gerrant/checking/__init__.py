@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from importlib import import_module
-from itertools import accumulate
+from itertools import accumulate, count
 
-from gerrant import lessons
+from gerrant import batch, lessons
 from gerrant.annotator import load
 from gerrant.checking import learning, naming, rounds
 from gerrant.checking.proposal import Proposal, pieces_of
@@ -83,16 +83,17 @@ class Checker:
         return "\n".join(str(checked.result.cor) for checked in self._check_lines(_lines_of(text)))
 
     def _check_lines(self, lines: Iterable[Text]) -> Iterator[Checked]:
-        above: Sequence[str] = ()
-        adjacent = False
-        for number, line in enumerate(lines, 1):
-            sentence = self._annotator._checked(line, str(number))
-            found = rounds.run_on_line(self._rounds, sentence.tokens, above, adjacent)
-            sure_enough = [each for each in found if each.certainty in self._certainties]
-            labels = naming.labels(sentence.tokens, sure_enough, self._annotator)
-            labelled = [(each, *label) for each, label in zip(sure_enough, labels, strict=True)]
-            yield self._checked(sentence, [each for each in labelled if self._is_wanted(each[1])], number)
-            above, adjacent = sentence.tokens or above, bool(sentence.tokens)
+        numbers = count(1)
+        sentences = (self._annotator._checked(line, str(number)) for number, line in enumerate(lines, 1))
+        for group in batch.groups(rounds.lines_of(sentences), lambda line: len(line.sentence)):
+            origs = [line.sentence for line in group]
+            labelled = list(map(self._labelled, origs, rounds.run(self._rounds, group)))
+            yield from map(self._checked, origs, labelled, numbers)
+
+    def _labelled(self, sentence: Sentence, found: Iterable[Proposal]) -> list[_Labelled]:
+        sure_enough = [each for each in found if each.certainty in self._certainties]
+        labels = zip(sure_enough, naming.labels(sentence.tokens, sure_enough, self._annotator), strict=True)
+        return [(each, tag, reason) for each, (tag, reason) in labels if self._is_wanted(tag)]
 
     def _is_wanted(self, tag: Tag) -> bool:
         return (not self._only or any(map(tag.matches, self._only))) and not any(map(tag.matches, self._drop))

@@ -21,14 +21,41 @@ class Checks(NamedTuple):
     rounds: Sequence[Round]
 
 
-def run(rounds: Iterable[Round], tokens: Sequence[str]) -> list[Proposal]:
-    found: list[Proposal] = []
-    words = words_of(Sentence(tuple(tokens)))
+class Line(NamedTuple):
+    lead: Sequence[str]
+    """The end of the line above, if its sentence goes on here."""
+    sentence: Sentence
+
+
+def lines_of(sentences: Iterable[Sentence]) -> Iterator[Line]:
+    above: Sequence[str] = ()
+    adjacent = False
+    for sentence in sentences:
+        tokens = sentence.tokens
+        is_open = bool(tokens and above) and _ENDS.isdisjoint(above[-2:])
+        goes_on = is_open and (tokens[0].islower() or (adjacent and above[-1].islower()))
+        yield Line(above[-_CARRIED_OVER:] if goes_on else (), sentence)
+        above, adjacent = tokens or above, bool(tokens)
+
+
+def run(rounds: Iterable[Round], lines: Sequence[Line]) -> list[list[Proposal]]:
+    texts = [(*line.lead, *line.sentence.tokens) for line in lines]
+    found: list[list[Proposal]] = [[] for _ in lines]
+    words = [words_of(Sentence(tokens)) for tokens in texts]
     for check in rounds:
-        if more := without_overlaps(check(words)):
-            found = combined(tokens, found, more)
-            words = words_of(Sentence(tuple(splice(tokens, pieces_of(found)))))
-    return found
+        for at, tokens in enumerate(texts):
+            if tokens and (more := without_overlaps(check(words[at]))):
+                found[at] = combined(tokens, found[at], more)
+                words[at] = words_of(Sentence(tuple(splice(tokens, pieces_of(found[at])))))
+    return [_after(len(line.lead), own) for line, own in zip(lines, found, strict=True)]
+
+
+def _after(size: int, found: Iterable[Proposal]) -> list[Proposal]:
+    return [
+        each._replace(start=each.start - size, end=each.end - size)
+        for each in found
+        if each.start >= size and each.end > size
+    ]
 
 
 def sentence_starts(words: Sequence[Word]) -> Iterator[Proposal]:
@@ -40,21 +67,3 @@ def sentence_starts(words: Sequence[Word]) -> Iterator[Proposal]:
             before = [each.text for each in words[max(word.index - 2, 0) : word.index]]
             if not before or (before[-1] == "." and before[0].isalpha() and len(before[0]) > 4):
                 yield replacing(word.index, [word.text.capitalize()], LIKELY)
-
-
-def run_on_line(
-    rounds: Iterable[Round], tokens: Sequence[str], above: Sequence[str], adjacent: bool
-) -> list[Proposal]:
-    """``above`` is the last line that has tokens. If its sentence goes on, its end is read along."""
-    if not tokens:
-        return []
-    is_open = bool(above) and _ENDS.isdisjoint(above[-2:])
-    goes_on = is_open and (tokens[0].islower() or (adjacent and above[-1].islower()))
-    lead = above[-_CARRIED_OVER:] if goes_on else ()
-    size = len(lead)
-    found = run(rounds, [*lead, *tokens])
-    return [
-        each._replace(start=each.start - size, end=each.end - size)
-        for each in found
-        if each.start >= size and each.end > size
-    ]
