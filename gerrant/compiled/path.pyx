@@ -4,10 +4,9 @@ Here the table is cheap, and asking what a replacement costs is dear. So a repla
 until it lies on the cheapest path, and the table is filled again until that path holds no surprise.
 """
 
-from gerrant.align import path as plain
 from gerrant.compiled.memory cimport allocate
 
-cdef double TIE = plain.TIE
+cdef double TIE
 
 
 cdef struct Join:
@@ -90,3 +89,9 @@ def cheapest_path(orig, cor, drop_or_add, replace, joins):
             i, j = i - cell.down, j - cell.across
     path.reverse()
     return path
+
+
+# This comes last, since importing the aligner asks for the function above.
+from gerrant.align import path as plain
+
+TIE = plain.TIE
