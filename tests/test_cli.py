@@ -189,3 +189,11 @@ def test_explain(cli):
 
 def test_tags(cli):
     assert "Ich fahre mit den Zug. → Ich fahre mit dem Zug." in cli("tags")
+
+
+def test_help_lists_every_command_and_imports_none(cli):
+    listed = [line.split()[0] for line in cli("--help").partition("Commands:\n")[2].splitlines()]
+    assert {"tag", "filter", "corrupt", "check", "errant"} < set(listed)
+    assert "--keep" in cli("--", "filter", "--help")
+    code = "import sys, gerrant.cli; gerrant.cli.app(['--help']); print('gerrant.readers' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"

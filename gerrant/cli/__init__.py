@@ -12,18 +12,31 @@ from typing import Annotated
 
 import typer
 
-from gerrant.cli.common import complain
 from gerrant.errors import GerrantError, GerrantWarning
 from gerrant.version import __version__
 
-_COMMANDS = """
-    tag filter convert report stats agree impact score profile corrupt check normalize explain tags errant
-""".split()
-"""Each is a function in the module of its name."""
+_COMMANDS = {
+    "tag": "Find the edits and tag them.",
+    "filter": "Write the pairs that have, or lack, certain errors.",
+    "convert": "Go from one format to another without tagging.",
+    "report": "Write a page to browse, filter and review a corpus's errors.",
+    "stats": "Count errors by tag, in all and per 100 tokens.",
+    "agree": "Compare annotators.",
+    "impact": "Show how often errors change a word's class, label or head.",
+    "score": "Score systems against references, overall and by error type.",
+    "profile": "Count which errors a corpus's learners make where.",
+    "corrupt": "Put learners' errors into correct text.",
+    "check": "Find and explain errors in a text that has no correction.",
+    "normalize": "Write the text with the checker's corrections.",
+    "explain": "Show the readings and the rule behind each tag.",
+    "tags": "List the tag set, with examples.",
+    "errant": "Stand in for errant_parallel, errant_m2 and errant_compare.",
+}
+"""Each is a function in the module of its name. The summaries stand here so that help imports none."""
 
 
 def app(arguments: Sequence[str]) -> typer.Typer:
-    """Only the command that the arguments name is imported. Help and mistakes need them all."""
+    """Only a command that the arguments name is imported."""
     commands = typer.Typer(
         no_args_is_help=True,
         add_completion=False,
@@ -32,7 +45,11 @@ def app(arguments: Sequence[str]) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     commands.callback()(_gerrant)
-    for name in [each for each in arguments[:1] if each in _COMMANDS] or _COMMANDS:
+    named = next((each for each in arguments if not each.startswith("-")), None)
+    for name, summary in _COMMANDS.items():
+        if name != named:
+            commands.command(name, help=summary)(lambda: None)  # It is listed, and cannot be reached.
+            continue
         command = getattr(import_module(f"{__name__}.{name}"), name)
         if name == "errant":  # It parses ERRANT's own flags.
             settings = {"allow_extra_args": True, "ignore_unknown_options": True}
@@ -56,6 +73,12 @@ def _gerrant(
     """Find the edits between a text and its correction, and name each error."""
 
 
+def _complain(message: object) -> None:
+    from gerrant.cli.common import complain  # It brings the readers and writers, which help does not need.
+
+    complain(message)
+
+
 def _leave_memory_to_the_system() -> None:
     """Python would free the caches object by object. A frozen cycle that holds them spares that."""
     held: list[object] = [
@@ -72,7 +95,7 @@ def main() -> None:
     # Leaving by an exception lets an unfinished output file be removed.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     warnings.simplefilter("always", GerrantWarning)
-    warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
+    warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
     try:
         arguments = sys.argv[1:]
         if arguments[:1] == ["score"]:
@@ -81,7 +104,7 @@ def main() -> None:
             arguments = with_each_value_flagged(arguments)
         app(arguments)(arguments, prog_name="gerrant")
     except GerrantError as error:
-        complain(error)
+        _complain(error)
         sys.exit(1)
     except OSError as error:
         # Python would try to flush standard output again on its way out.
