@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gerrant
+from gerrant.checking.proposal import Proposal, combined
 
 MARK = re.compile(r"\[([^>]*)>(.*?) (\S+)\]")
 LETTER = "Ich fahre mit den Bus weil die stadt interresant ist.\n"
@@ -155,6 +156,23 @@ def test_saami_names_the_missed_rules(wrong, right, rules):
     (finding,) = gerrant.Checker("se", scheme="antonsen", lexicon=SAAMI).check(f"Lea {wrong}.")
     assert (finding.suggestions[0], str(finding.tag)) == (right, rules)
     assert all(f"({rule})" in finding.explanation for rule in rules.split("_"))
+
+
+def test_an_abbreviation_in_the_word_list_keeps_its_one_stop():
+    checker = gerrant.Checker("se", lexicon=["geahča", "dan", "bearj."])
+    assert checker.normalize("Geahča bearjj.") == "Geahča bearj."
+    assert checker.check("Geahča bearj. dan.") == []
+
+
+def test_a_rare_noun_is_not_taken_for_a_function_word(checkers):
+    found = checkers["de"].check("Die Gagen der Sänger sind hoch.")
+    assert not {"Gegen", "den"} & {word for each in found for word in each.suggestions}
+
+
+def test_what_follows_from_a_guess_is_a_guess():
+    guess, sure = Proposal(0, 1, ("b",), "possible"), Proposal(1, 2, ("b",), "sure")
+    found = combined("aaaaaa", [guess], [sure, sure._replace(start=5, end=6)])
+    assert [each.certainty for each in found] == ["possible", "possible", "sure"]
 
 
 def test_the_terminal_shows_place_suggestions_and_explanation(cli):

@@ -65,7 +65,7 @@ class Checker:
         self._rounds = (
             Spelling(speller, learnt.corrections).proposals,
             *checks.rounds,
-            rounds.sentence_starts,
+            lambda words: rounds.sentence_starts(words, checks.vocabulary),
         )
 
     def check(self, text: str) -> list[Finding]:

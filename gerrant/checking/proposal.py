@@ -4,6 +4,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from gerrant.edit import Piece
+from gerrant.finding import POSSIBLE
+
+_NEAR = 2
 
 
 class Proposal(NamedTuple):
@@ -54,6 +57,8 @@ def combined(tokens: Sequence[str], first: Sequence[Proposal], second: Iterable[
     found = []
     for proposal in second:
         start, end = proposal[:2]
+        if any(map(_is_a_guess, origins[max(start - _NEAR, 0) : end + _NEAR])):
+            proposal = proposal._replace(certainty=POSSIBLE)
         own, covered = origins[start], origins[start:end]
         if start == end:
             if isinstance(own, int) or not (start and origins[start - 1] is own):
@@ -64,6 +69,11 @@ def combined(tokens: Sequence[str], first: Sequence[Proposal], second: Iterable[
         elif isinstance(own, Proposal) and origins[max(start - 1, 0) : end + 1].count(own) == end - start:
             found.append(_refined(own, proposal, " ".join(tokens[own.start : own.end])))
     return [each for each in without_overlaps([*found, *first]) if each.certainty]
+
+
+def _is_a_guess(origin: int | Proposal) -> bool:
+    """What follows from a correction is no surer than it."""
+    return isinstance(origin, Proposal) and bool(origin.options) and origin.certainty == POSSIBLE
 
 
 def _refined(first: Proposal, second: Proposal, written: str) -> Proposal:

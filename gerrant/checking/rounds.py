@@ -58,12 +58,13 @@ def _after(size: int, found: Iterable[Proposal]) -> list[Proposal]:
     ]
 
 
-def sentence_starts(words: Sequence[Word]) -> Iterator[Proposal]:
+def sentence_starts(words: Sequence[Word], vocabulary: Vocabulary) -> Iterator[Proposal]:
     """A full stop may also end an abbreviation or a number, so the word before it must be a long one."""
     if _ENDS.isdisjoint(each.text for each in words):
         return
     for word in words:
         if word.first and word.text.isalpha() and word.text.islower():
             before = [each.text for each in words[max(word.index - 2, 0) : word.index]]
-            if not before or (before[-1] == "." and before[0].isalpha() and len(before[0]) > 4):
+            has_ended = before[-1:] == ["."] and before[0].isalpha() and len(before[0]) > 4
+            if not before or (has_ended and not vocabulary.is_own("".join(before).lower())):
                 yield replacing(word.index, [word.text.capitalize()], LIKELY)

@@ -41,14 +41,15 @@ class Spelling:
             advice = self._advice(word.text, word.first, False)
             # The neighbours are asked last, since that is slow.
             as_noun = self._advice(word.text, word.first, True) if word.text[0].isupper() else None
-            if as_noun and self._vocabulary.is_shown_as_noun(word, words):
+            is_listed = advice and word.text.istitle() and word.text in self._vocabulary.spellings(word.lower)
+            if (as_noun or is_listed) and self._vocabulary.is_shown_as_noun(word, words):
                 advice = as_noun
             if (
                 advice
                 and self._stands_alone(word, words, advice)
                 and not self._vocabulary.is_right_here(word, words)
             ):
-                yield replacing(word.index, *advice)
+                yield _with_its_stop(replacing(word.index, *advice), words)
 
     def _stands_alone(self, word: Word, words: Sequence[Word], advice: Advice) -> bool:
         """Whether it is no abbreviation, and no part of a name, a compound or a foreign phrase."""
@@ -74,7 +75,7 @@ class Spelling:
 
     def _advise(self, text: str, first: bool, is_noun: bool) -> Advice | None:
         lower, vocabulary = text.lower(), self._vocabulary
-        if vocabulary.is_own(lower):
+        if vocabulary.is_own(lower) or vocabulary.is_own(lower + "."):
             return None
         if "-" in text.strip("-"):
             return self._hyphenated(text)
@@ -103,6 +104,8 @@ class Spelling:
             ranked = [
                 each for each in ranked if each.cost <= BY_ANALOGY or _stem(each.text.lower()) != _stem(lower)
             ]
+        if is_noun and text in spellings:  # A listed noun where one belongs can only stand for another.
+            ranked = [each for each in ranked if each.text[0].isupper()]
         written = max(frequency, zipf_values("en", "small").get(lower, 0) - 0.5)
         margin = self._margin(ranked[0], written, len(lower)) - needed if ranked else -1.0
         if margin < 0:
@@ -162,6 +165,13 @@ class Spelling:
         if not advice or advice[1] != SURE or last.isupper():
             return None
         return tuple(f"{start}-{each}" for each in advice[0] if " " not in each), LIKELY
+
+
+def _with_its_stop(proposal: Proposal, words: Sequence[Word]) -> Proposal:
+    """An abbreviation in the user's list brings a full stop, which the text may have already."""
+    following = [each.text for each in words[proposal.end : proposal.end + 1]]
+    bare = (each.removesuffix(".") for each in proposal.options)
+    return replacing(proposal.start, bare, proposal.certainty) if following == ["."] else proposal
 
 
 def _stem(lower: str) -> str:

@@ -10,7 +10,7 @@ from gerrant.checking.proposal import Proposal, cased_like, replacing
 from gerrant.finding import LIKELY, POSSIBLE, SURE
 from gerrant.languages.base import Word
 from gerrant.languages.de import nouns
-from gerrant.languages.de.declension import CELLS, Cell
+from gerrant.languages.de.declension import CELLS, Cell, cell
 
 _OF_MANY = frozenset("viele vielen alle einige einigen mehrere mehreren solche beide beiden".split())
 # What a correction costs, beside 1 for each word that it changes.
@@ -48,8 +48,7 @@ def _mended(phrase: Phrase, words: Sequence[Word]) -> Iterator[Proposal]:
     if after and after[0].text[0].isupper() and _may_go_with(after[0], phrase, cases):
         return
     likely = likely_cases(phrase.preposition, members, words)
-    numbers = {each[2] for each in written}
-    numbers = {"pl"} if members[0].lower in _OF_MANY and phrase.noun.lower not in MASS_NOUNS else numbers
+    numbers = _meant_numbers(phrase, written)
     shown = {each.case for each in determiner_readings(members[0].lower)}
 
     def cost(own: Cell) -> float:
@@ -75,6 +74,17 @@ def _mended(phrase: Phrase, words: Sequence[Word]) -> Iterator[Proposal]:
                 and cost(each) < cost(ranked[0]) + 0.7
             )
             yield replacing(word.index, (_cased(word.text, forms[each][0]) for each in near), certainty)
+
+
+def _meant_numbers(phrase: Phrase, written: Collection[Cell]) -> set[str]:
+    lower = phrase.noun.lower
+    if phrase.members[0].lower in _OF_MANY and lower not in MASS_NOUNS:
+        return {"pl"}
+    # *Grüßen* is sooner a noun's form than an infinitive, and one *Menschen* would need a determiner.
+    tabled = [each for each in nouns.table_readings(lower) if cell(each) in written]
+    numbers = {each.number for each in tabled} or {each[2] for each in written}
+    is_declined = all(each.lemma != lower for each in tabled)
+    return {"pl"} if "pl" in numbers and is_declined and not phrase.determiner else numbers
 
 
 def _may_go_with(noun: Word, phrase: Phrase, cases: Collection[str]) -> bool:

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Sequence
 
-from gerrant.checking.de.attributes import SUBJECT_PRONOUNS
+from gerrant.checking.de.attributes import SUBJECT_PRONOUNS, determiner_readings
+from gerrant.checking.de.forms import noun_cells
 from gerrant.languages.base import Word
 from gerrant.languages.de import nouns, particles, valency, verbs
-from gerrant.languages.de.declension import CASES
+from gerrant.languages.de.declension import CASES, cell
 
 _REACH = 20
 _WITH_NOMINATIVE = valency.COPULAS | {"nennen", "gelten"}
@@ -18,6 +19,7 @@ _OF_REST = frozenset(
     gelten haben herrschen kaufen leben lernen lesen liegen passieren schlafen sein sitzen stattfinden stehen
     studieren trinken übernachten unterrichten verbringen verdienen wohnen""".split()
 )
+_OF_POSTURE = frozenset("leben liegen schlafen sitzen stehen wohnen".split())
 _DATIVE_ALONE = frozenset(
     "begegnen danken gehorchen gratulieren helfen widersprechen zuhören zustimmen".split()
 )
@@ -25,6 +27,7 @@ _SPANS = tuple(
     "abend jahr jahre mal monat monate morgen nacht stunde stunden tag tage weile woche wochen zeit".split()
 )
 _ONE_WHO_HAS = frozenset("sie es der die mein meine unser unsere dieser diese jeder jede".split())
+_OF_WANTING = frozenset({"mögen", "wollen"})
 _OF_NEED = frozenset("brauchen geben machen schaffen sehen".split())
 _GOVERN_IN = frozenset(
     """blick einblick einführung eingriff einsicht hoffnung investition investitionen reise vertrauen
@@ -154,13 +157,49 @@ def likely_cases(preposition: Word | None, members: Sequence[Word], words: Seque
         name = particles.preposition_of(preposition.lower)
         if "gen" in particles.PREPOSITIONS[name]:
             return "gen", "dat"
+        if case := _case_of_first_conjunct(preposition, words):
+            return case, "acc" if case == "dat" else "dat"
         moves = name in _MOSTLY_ACCUSATIVE or not lemmas.isdisjoint(_OF_MOVEMENT)
-        return ("acc", "dat") if moves else ("dat", "acc")
+        is_marked = members[0].lower.endswith("m") and lemmas <= _OF_REST | verbs.MODALS
+        rests = is_marked or not lemmas.isdisjoint(_OF_POSTURE)
+        return ("acc", "dat") if moves and not rests else ("dat", "acc")
     before = [word for word in clause if word.index < start]
     if before and before[-1].tag == "NN" and members[0].lower.endswith(("er", "es")):
         has_no_object = lemmas <= valency.COPULAS or not any(word.tag[0] == "V" for word in before)
         return ("gen",) if has_no_object and before[0].tag != "PPER" else ("gen", "acc", "nom")
     has_subject = any(word.tag in ("PPER", "NN", "NE", "PIS", "PDS") for word in before)
-    if not has_subject or lemmas and lemmas - verbs.MODALS <= valency.COPULAS:
+    # With no other verb, *möchte* and *will* have an object.
+    main = lemmas - verbs.MODALS or lemmas & _OF_WANTING
+    if not (has_subject or _shares_its_subject(clause, words)) or lemmas and main <= valency.COPULAS:
         return "nom", "acc", "dat"
-    return ("dat", "acc", "nom") if lemmas & valency.DATIVE - {"gehen"} else ("acc", "nom", "dat")
+    is_dative = lemmas & valency.DATIVE - {"gehen"} and members[-1].lower not in _SPANS
+    return ("dat", "acc", "nom") if is_dative else ("acc", "nom", "dat")
+
+
+def _case_of_first_conjunct(preposition: Word, words: Sequence[Word]) -> str:
+    """In *an die Reise und an das Foto*, one verb governs both."""
+    if preposition.index < 2 or words[preposition.index - 1].lower not in ("und", "oder"):
+        return ""
+    name = particles.preposition_of(preposition.lower)
+    for word in reversed(clause_around(words[preposition.index - 2], words)):
+        if word.tag[0] == "V":
+            break
+        if word.tag.startswith("APPR") and particles.preposition_of(word.lower) == name:
+            determiner = words[word.index + (word.lower not in particles.CONTRACTIONS)]
+            noun = next((each for each in words[word.index : preposition.index] if each.tag == "NN"), word)
+            cells = noun_cells(noun.lower).intersection(map(cell, determiner_readings(determiner.lower)))
+            cases = {each[0] for each in cells} & {"acc", "dat"}
+            return cases.pop() if len(cases) == 1 else ""
+    return ""
+
+
+def _shares_its_subject(clause: Sequence[Word], words: Sequence[Word]) -> bool:
+    """*Sie muss arbeiten und den Haushalt führen*: the second verb has no subject of its own."""
+    start, found = clause[0].index, [word for word in clause if word.tag[0] == "V"]
+    if start < 2 or words[start - 1].lower not in ("und", "oder") or found != [clause[-1]]:
+        return False
+    before = words[start - 2]
+    return before.tag[0] == "V" and any(
+        word.tag.endswith("FIN") and word is not before and word.tag[:2] in ("VM", "VA")
+        for word in clause_around(before, words)
+    )

@@ -8,6 +8,7 @@ from gerrant.checking.de.attributes import determiner_readings, is_attribute
 from gerrant.languages.base import Reading
 from gerrant.languages.de import nouns, particles, pronouns
 from gerrant.languages.de.declension import CELLS, STRONG, WEAK, Cell, cell, split_ending
+from gerrant.languages.frequency import zipf_values
 
 Forms = Mapping[Cell, tuple[str, ...]]
 """The usual form comes first."""
@@ -76,9 +77,16 @@ def noun_forms(lower: str, own: Iterable[Cell]) -> Forms:
     """``own`` are the cells that the form itself fills."""
     usual = (each for each in nouns.readings(lower) if not nouns.is_old_dative(lower, each))
     lemmas = dict.fromkeys(each.lemma for each in usual)
-    others = _by_cell(
-        each for lemma in lemmas for each in nouns.forms_of(lemma) if not nouns.is_old_dative(*each)
-    )
+    found = [each for lemma in lemmas for each in nouns.forms_of(lemma) if not nouns.is_old_dative(*each)]
+    parts, frequencies = nouns.compound_parts(lower), zipf_values("de")
+
+    def oddness(form: str) -> tuple[bool, float, float]:
+        """Of two plurals, the written one stays (*Bänke*, *Bänken*), and else the commoner is meant."""
+        head = form.removeprefix(parts[0]) if parts else form
+        is_another = form.removesuffix("n") != lower.removesuffix("n") or lower in lemmas
+        return is_another, -frequencies.get(form, 0), -frequencies.get(head, 0)
+
+    others = _by_cell(sorted(found, key=lambda each: oddness(each[0])))
     return {**others, **dict.fromkeys(own, (lower,))}
 
 

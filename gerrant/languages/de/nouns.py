@@ -17,6 +17,7 @@ from gerrant.languages.stored import stored_lines
 _GENDERS = {"m": "masc", "f": "fem", "n": "neut"}
 _CASE_LETTERS = dict(zip("nadg", CASES, strict=True))
 _LINKS = ("", "s", "es", "n", "en", "e")
+_ALWAYS_LINKED = ("ungs", "heits", "keits", "ions", "schafts", "täts", "lings", "tums")
 _ENDINGS = ("e", "n", "en", "er", "ern", "s", "es", "ens", "ns", "ers", "nen", "se", "sen", "ien")
 _FOREIGN_ENDINGS = ("um", "us", "a", "on", "o", "e")
 _FEMININE_SUFFIXES = {"in": "innen", "ung": "ungen", "heit": "heiten", "keit": "keiten", "ion": "ionen"}
@@ -141,6 +142,8 @@ def _head(form: str) -> str:
         return form.rpartition("-")[2]
     lines, places = _table().values, range(max(2, len(form) - _LONGEST_HEAD), len(form) - 2)
     cuts = [cut for cut in places if lines(form[cut:]) and is_listed(form[cut:])]
+    # The *s* in *Wohnungsamt* is the link that such a suffix always has, and no part of *Samt*.
+    cuts = [cut for cut in cuts if not (cut + 1 in cuts and form[: cut + 1].endswith(_ALWAYS_LINKED))]
     sound = [cut for cut in cuts if _is_modifier(form[:cut])] or [cut for cut in cuts if len(form) - cut > 4]
     return form[sound[0] :] if sound else ""
 

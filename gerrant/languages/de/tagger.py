@@ -123,6 +123,8 @@ def rough_options(text: str, first: bool) -> Options:
     lemma = wordlist.lemma_of(lower) if first or text[0].islower() else None
     if text[0].isupper() and not lemma:
         return _only("NN")
+    if lemma in verbs.MODALS:  # The model's corpus has *muß*, and few forms of the second person.
+        return _options(text, first)
     names = "ADJA ADJD" if lower.endswith(("e", "en", "er", "es", "em")) else "ADJD"
     if lemma and lemma.endswith(("en", "ln", "rn")):
         ending = next(each for each in _ROUGH_VERB_TAGS if lower.endswith(each))
