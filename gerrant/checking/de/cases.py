@@ -176,12 +176,19 @@ def likely_cases(preposition: Word | None, members: Sequence[Word], words: Seque
     return ("dat", "acc", "nom") if is_dative else ("acc", "nom", "dat")
 
 
+def _end_of_first_conjunct(word: Word, words: Sequence[Word]) -> Word | None:
+    """If the word follows *und* or *oder*, the word before that."""
+    is_joined = word.index >= 2 and words[word.index - 1].lower in ("und", "oder")
+    return words[word.index - 2] if is_joined else None
+
+
 def _case_of_first_conjunct(preposition: Word, words: Sequence[Word]) -> str:
     """In *an die Reise und an das Foto*, one verb governs both."""
-    if preposition.index < 2 or words[preposition.index - 1].lower not in ("und", "oder"):
+    before = _end_of_first_conjunct(preposition, words)
+    if before is None:
         return ""
     name = particles.preposition_of(preposition.lower)
-    for word in reversed(clause_around(words[preposition.index - 2], words)):
+    for word in reversed(clause_around(before, words)):
         if word.tag[0] == "V":
             break
         if word.tag.startswith("APPR") and particles.preposition_of(word.lower) == name:
@@ -195,10 +202,9 @@ def _case_of_first_conjunct(preposition: Word, words: Sequence[Word]) -> str:
 
 def _shares_its_subject(clause: Sequence[Word], words: Sequence[Word]) -> bool:
     """*Sie muss arbeiten und den Haushalt führen*: the second verb has no subject of its own."""
-    start, found = clause[0].index, [word for word in clause if word.tag[0] == "V"]
-    if start < 2 or words[start - 1].lower not in ("und", "oder") or found != [clause[-1]]:
+    before = _end_of_first_conjunct(clause[0], words)
+    if before is None or [word for word in clause if word.tag[0] == "V"] != [clause[-1]]:
         return False
-    before = words[start - 2]
     return before.tag[0] == "V" and any(
         word.tag.endswith("FIN") and word is not before and word.tag[:2] in ("VM", "VA")
         for word in clause_around(before, words)
